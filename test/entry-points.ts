@@ -29,7 +29,9 @@ function exportsOf(statement: ts.Statement): Export[] {
 }
 
 function accessOf(kind: EntryPoint['kind'], value: ts.Expression | undefined): string | null {
-  if (!value || !ts.isCallExpression(value) || value.expression.getText() !== GUARDS[kind]) return null;
+  if (!value || !ts.isCallExpression(value)) return null;
+  if (value.expression.getText() === GUARDS[kind].replace('guarded', 'portal')) return 'portal.use';
+  if (value.expression.getText() !== GUARDS[kind]) return null;
   const [access] = value.arguments;
   return access && ts.isStringLiteral(access) ? access.text : null;
 }

@@ -1,20 +1,16 @@
-import { forbidden, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { AccountControls } from '@/app/_frame/account-controls';
 import { Brand } from '@/app/_frame/brand';
 import classes from '@/app/_frame/frame.module.css';
 import { Navigation } from '@/app/_frame/navigation';
 import { RehearsalBanner } from '@/app/_frame/rehearsal-banner';
-import { admit } from '@/app/_guard/admit';
+import { admitToPage } from '@/app/_guard/admit-to-page';
 import { Link } from '@/app/_ui/link';
 import { OFFICE_NAVIGATION } from './navigation';
 import { SearchBox } from './search/search-box';
 
 export default async function OfficeLayout({ children }: { children: ReactNode }) {
-  const visit = await admit('office.view');
-  if (visit === 'signedOut') redirect('/sign-in');
-  if (visit === 'forbidden') forbidden();
-  const { user, t } = visit;
+  const { user, t } = await admitToPage('office.view');
 
   return (
     <div className={classes.office}>

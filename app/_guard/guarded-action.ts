@@ -7,7 +7,7 @@ import { type Access, admit, type Visit } from './admit';
 import { describeIssue } from './describe-issue';
 import { toFormErrors } from './form-errors';
 
-interface Options {
+export interface ActionOptions {
   /** False for an action that changes nothing on any page, such as a preview. */
   revalidate?: boolean;
 }
@@ -17,7 +17,7 @@ export function guardedAction<Needs extends Access, Schema extends z.ZodType, Da
   access: Needs,
   schema: Schema,
   run: (input: z.output<Schema>, visit: Visit<Needs>) => Promise<Data>,
-  { revalidate = true }: Options = {},
+  { revalidate = true }: ActionOptions = {},
 ): Action<Data> {
   return async (input = {}) => {
     try {

@@ -1,6 +1,6 @@
-import { forbidden, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { type Access, admit, type Visit } from './admit';
+import type { Access, Visit } from './admit';
+import { admitToPage } from './admit-to-page';
 
 export type Params = Record<string, string | undefined>;
 export type Query = Record<string, string | string[] | undefined>;
@@ -16,9 +16,7 @@ export function guardedPage<Needs extends Access>(
   render: (visit: Visit<Needs> & { params: Params; query: Query }) => ReactNode | Promise<ReactNode>,
 ) {
   return async function GuardedPage({ params, searchParams }: PageProps): Promise<ReactNode> {
-    const visit = await admit(access);
-    if (visit === 'signedOut') redirect('/sign-in');
-    if (visit === 'forbidden') forbidden();
+    const visit = await admitToPage(access);
     return render({ ...visit, params: await params, query: await searchParams });
   };
 }

@@ -3,7 +3,7 @@ import type { Clock } from '@/lib/calendar/clock';
 import { getSeller } from '@/lib/settings/seller';
 import { freshDatabase } from '@/test/database';
 import { completeSetup } from './complete-setup';
-import { isLinkLive } from './one-time-links';
+import { isLinkLive } from './links/one-time-links';
 import { isSetupOpen, issueSetupLink } from './setup-link';
 
 const at = (time: string): Clock => ({ today: () => '2026-11-01', now: () => new Date(`2026-11-01T${time}Z`) });

@@ -3,7 +3,7 @@ import { type Db, inTransaction } from '@/lib/db/client';
 import { type SellerInput, setSeller } from '@/lib/settings/seller';
 import { isRefusal, refuse, refuseIfAny } from '@/lib/text/refusal';
 import { checkNewUser, createUser } from './create-user';
-import { redeemLink } from './one-time-links';
+import { redeemLink } from './links/one-time-links';
 import { hasAdministrator } from './setup-link';
 
 export interface Setup {

@@ -1,6 +1,6 @@
 import type { Clock } from '@/lib/calendar/clock';
 import type { Db } from '@/lib/db/client';
-import { isLinkLive, issueLink } from './one-time-links';
+import { isLinkLive, issueLink } from './links/one-time-links';
 
 export async function hasAdministrator(db: Db): Promise<boolean> {
   return (await db.user.count({ where: { role: 'administrator' } })) > 0;

@@ -9,6 +9,7 @@ export interface Payloads {
   rerating: { reratingId: number; actor: Actor };
   'lift-blocks': { subscriberIds: number[]; actor: Actor };
   'send-mail': object;
+  'send-link': { tokenHash: string };
   'print-letters': { printoutId: number };
   'lift-limits': { subscriberIds: number[]; actor: Actor };
   'check-books': { checkRunId: number };

@@ -1,4 +1,5 @@
 import type { TaskList } from 'graphile-worker';
+import { sendLink } from '@/lib/auth/links/send-link';
 import { performPreview } from '@/lib/billing/close/preview-bill';
 import { runQueuedBill } from '@/lib/billing/queue-bill-run';
 import { performRerating } from '@/lib/billing/rerating/run-rerating';
@@ -22,6 +23,7 @@ export function taskList(db: Database, clock: Clock): TaskList {
     rerating: ({ reratingId, actor }) => performRerating(db, { actor, clock }, reratingId),
     'lift-blocks': ({ subscriberIds, actor }) => liftBlocksIfPaid(db, { actor, clock }, subscriberIds),
     'send-mail': () => sendWaitingMail(db, clock),
+    'send-link': ({ tokenHash }) => sendLink(db, clock, tokenHash),
     'print-letters': ({ printoutId }) => makePrintout(db, clock, printoutId),
     'lift-limits': async ({ subscriberIds, actor }) =>
       void (await endOccasionsOver(db, { actor, clock }, subscriberIds)),
