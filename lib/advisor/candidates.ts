@@ -7,7 +7,7 @@ import { isSoldWith } from '@/lib/tariffs/fee-price';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Addon, Plan } from '@/lib/tariffs/schema/offer';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { type TariffVersion, versionForPlan } from '@/lib/tariffs/tariff-versions';
+import { type TariffVersion, versionsInForce } from '@/lib/tariffs/tariff-versions';
 import type { Text } from '@/lib/text/text';
 
 /** A contract that could be signed today in place of the present one, as yet without packs. */
@@ -89,13 +89,10 @@ export function candidatesFor(
   termMonths: number | null,
 ): Candidate[] {
   const own = agreementOn(present, today);
-  const planIds = new Set(
-    versions
-      .filter(({ tariff }) => tariff.validFrom <= today)
-      .flatMap(({ tariff }) => tariff.plans.map(({ id }) => id)),
+  const onSale = versionsInForce(versions, today).flatMap((version) =>
+    version.tariff.plans.map(({ id: planId }) => ({ ...version, planId })),
   );
-  return [...planIds].flatMap((planId) => {
-    const { id: tariffVersionId, tariff } = versionForPlan(versions, planId, today) as TariffVersion;
+  return onSale.flatMap(({ id: tariffVersionId, tariff, planId }) => {
     if (!isOpen(present, today, tariff, planOf(tariff, planId))) return [];
     const terms = {
       id: 0,

@@ -2,6 +2,7 @@ import { PrefixTable } from '@/lib/numbering/prefix-table';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { type CompiledRate, compileRate } from './compile-rate';
+import { decksOf, type WithDecks } from './deck-table';
 import { countriesOf, type Destination } from './destination';
 
 type Index = { get(key: string): CompiledRate | undefined; set(key: string, value: CompiledRate): unknown };
@@ -22,12 +23,14 @@ export class RateTable {
   private readonly mobileCountries = new Map<string, CompiledRate>();
   private readonly byKind: CompiledRate[] = [];
   private readonly chosenByKind = new Map<string, CompiledRate | null>();
+  private readonly withDecks: WithDecks | null;
 
   constructor(
     private readonly tariff: Tariff,
     planId: string,
     service: Service,
   ) {
+    this.withDecks = decksOf(tariff, service);
     for (const rate of tariff.rates.filter((each) => each.service === service)) {
       const compiled = compileRate(tariff, planId, rate);
       for (const pattern of rate.numbers) {
@@ -43,6 +46,11 @@ export class RateTable {
   }
 
   find(destination: Destination, clir: boolean): CompiledRate | null {
+    const own = this.findOwn(destination, clir);
+    return this.withDecks ? this.withDecks(own, destination) : own;
+  }
+
+  private findOwn(destination: Destination, clir: boolean): CompiledRate | null {
     const { number, kind } = destination;
     return (
       this.numbers.get(number.length)?.match(number) ??

@@ -2,30 +2,16 @@ import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { type Problem, Refusal, refuseIfAny } from '@/lib/text/refusal';
 import { inBoth } from '@/lib/text/text';
+import { checkDecks } from './checks/check-decks';
 import { checkFees } from './checks/check-fees';
 import { checkRates } from './checks/check-rates';
-import type { Finding, Path } from './checks/finding';
+import type { Finding } from './checks/finding';
+import { findingsOf } from './schema-findings';
 import { sharedTableSchema, type Tariff, tariffSchema } from './schema/tariff';
 
 export interface SourceFile {
   name: string;
   text: string;
-}
-
-/** A union's own message says only that nothing matched; the branch that got furthest says why. */
-function findingsOf(issue: z.core.$ZodIssue, parent: Path = []): Finding[] {
-  const path = [...parent, ...(issue.path as Path)];
-  if (issue.code === 'unrecognized_keys') {
-    const text = { en: 'no such field', pl: 'nie ma takiego pola' };
-    return issue.keys.map((key) => ({ path: [...path, key], code: 'field-unknown', text }));
-  }
-  const inner =
-    issue.code === 'invalid_union' && issue.errors.find((branch) => branch.some((each) => each.path.length > 0));
-  if (inner) return inner.flatMap((each) => findingsOf(each, path));
-  if (issue.input === undefined && issue.code !== 'invalid_union') {
-    return [{ path, code: 'field-missing', text: { en: 'is missing', pl: 'brak tego pola' } }];
-  }
-  return [{ path, code: 'field-invalid', text: inBoth(() => issue.message) }];
 }
 
 function readYaml<Schema extends z.ZodType>({ name, text }: SourceFile, schema: Schema) {

@@ -3,7 +3,7 @@ import type { Db } from '@/lib/db/client';
 import type { Rerating } from '@/lib/db/generated/client';
 import { type Money, money, sum } from '@/lib/money/money';
 import { type Paged, readPage } from '@/lib/paging/paging';
-import { allTariffVersions } from '@/lib/tariffs/tariff-versions';
+import { allTariffVersions, versionsDatedAs } from '@/lib/tariffs/tariff-versions';
 import type { Text } from '@/lib/text/text';
 import type { Difference } from './differences';
 import type { RerateRequest } from './rerate';
@@ -62,10 +62,11 @@ export async function listMendedVersions(
 ): Promise<{ id: number; name: Text; validFrom: IsoDate; serial: number; contracts: number }[]> {
   const versions = await allTariffVersions(db);
   const inUse = await db.agreement.groupBy({ by: ['tariffVersionId'], _count: true });
-  return versions.flatMap(({ id, tariff: { id: tariffId, name, validFrom } }) => {
-    const siblings = versions.filter(({ tariff }) => tariff.id === tariffId && tariff.validFrom === validFrom);
+  return versions.flatMap(({ id, tariff }) => {
+    const { name, validFrom } = tariff;
+    const siblings = versionsDatedAs(versions, tariff);
     const contracts = inUse.find(({ tariffVersionId }) => tariffVersionId === id)?._count ?? 0;
-    const serial = siblings.findIndex((sibling) => sibling.id === id) + 1;
+    const serial = siblings.filter((sibling) => sibling.id <= id).length;
     return siblings.length > 1 ? [{ id, name, validFrom, serial, contracts }] : [];
   });
 }

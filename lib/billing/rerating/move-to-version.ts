@@ -5,7 +5,7 @@ import { loadHistories } from '@/lib/contracts/load-histories';
 import { inBatches } from '@/lib/db/bulk';
 import type { Transaction } from '@/lib/db/client';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { storeTariffVersion } from '@/lib/tariffs/tariff-versions';
+import { allTariffVersions, storeTariffVersion, versionsDatedAs } from '@/lib/tariffs/tariff-versions';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
 
 const BATCH = 500;
@@ -20,7 +20,9 @@ export async function moveToVersion(
   contractIds: number[],
   { from, to }: { from: number[]; to: Tariff },
 ): Promise<void> {
-  const tariffVersionId = await storeTariffVersion(tx, to);
+  const sold = versionsDatedAs(await allTariffVersions(tx), to).at(-1);
+  const isAside = sold !== undefined && !from.includes(sold.id);
+  const tariffVersionId = await storeTariffVersion(tx, to, { publishedBy: context.actor.name, isAside });
   const replaced = { tariffVersionId: { in: from.filter((id) => id !== tariffVersionId) } };
   const summary = {
     en: `Moved to a mended version of the price list ${to.name.en}`,

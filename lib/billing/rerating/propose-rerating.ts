@@ -2,7 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { firstDayOf, formatMonth, type Month } from '@/lib/calendar/dates';
 import type { Database, Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
-import { allTariffVersions, type TariffVersion } from '@/lib/tariffs/tariff-versions';
+import { allTariffVersions, type TariffVersion, versionsDatedAs } from '@/lib/tariffs/tariff-versions';
 import { refuse } from '@/lib/text/refusal';
 import { inBoth } from '@/lib/text/text';
 import { rehearseRerating } from './run-rerating';
@@ -27,9 +27,7 @@ async function requireContracts(db: Db, refs: string[]): Promise<void> {
 
 /** A mend keeps its list's date. A list of another date has new prices, which only an annex can bring to a contract. */
 function versionsMendedBy({ id, tariff }: TariffVersion, versions: TariffVersion[]): number[] {
-  return versions
-    .filter((other) => other.id !== id && other.tariff.id === tariff.id && other.tariff.validFrom === tariff.validFrom)
-    .map((other) => other.id);
+  return versionsDatedAs(versions, tariff).flatMap((other) => (other.id === id ? [] : other.id));
 }
 
 /** Rehearses rating the chosen contracts again. Gives the re-rating's id. */

@@ -1,5 +1,6 @@
 import { isPremium } from '@/lib/contracts/barring';
 import { locateAbroad } from '@/lib/numbering/abroad';
+import { countryName } from '@/lib/numbering/country-name';
 import { formatNumber, kindOfNumber, normaliseNumber } from '@/lib/numbering/normalise';
 import type { Category, Rate, Service } from '@/lib/tariffs/schema/rates';
 import { inBoth, type Text } from '@/lib/text/text';
@@ -15,10 +16,6 @@ export interface ParkedDestination {
   dialled: string;
 }
 
-const COUNTRY_NAMES = {
-  pl: new Intl.DisplayNames('pl', { type: 'region' }),
-  en: new Intl.DisplayNames('en', { type: 'region' }),
-};
 const LINES = {
   fixed: { en: 'fixed', pl: 'stacjonarne' },
   mobile: { en: 'mobile', pl: 'komórkowe' },
@@ -36,7 +33,7 @@ function byPrefix(prefix: string, category: Category): ParkedDestination {
 function byLine(country: string, line: keyof typeof LINES): Pick<ParkedDestination, 'key' | 'name'> {
   return {
     key: `${country}:${line}`,
-    name: inBoth((locale) => `${COUNTRY_NAMES[locale].of(country)}, ${LINES[line][locale]}`),
+    name: inBoth((locale) => `${countryName(country)[locale]}, ${LINES[line][locale]}`),
   };
 }
 

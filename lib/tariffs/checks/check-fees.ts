@@ -56,6 +56,10 @@ export function* checkFees(tariff: Tariff): Generator<Finding> {
   const addons = withPaths('addons', tariff.addons);
   const items = [...addons, ...withPaths('numberFees', tariff.numberFees)];
   const services = withPaths('services', tariff.services);
+  if (plans.length === 0) {
+    const text = { en: 'a tariff needs at least one plan', pl: 'cennik musi mieć co najmniej jeden plan' };
+    yield { path: ['plans'], code: 'plan-missing', text };
+  }
   for (const section of [plans, items, services]) yield* repeatedIds(section);
 
   for (const { path, monthly, activation, activationPer, includes } of plans) {

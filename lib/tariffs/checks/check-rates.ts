@@ -6,7 +6,7 @@ import { type Finding, type Path, repeatedIds, unknownIds, withPaths } from './f
 
 type PlacedRate = Rate & { path: Path };
 
-function* checkAmounts(tariff: Tariff, rate: PlacedRate): Generator<Finding> {
+export function* checkAmounts(tariff: Tariff, rate: PlacedRate): Generator<Finding> {
   const { basis, rounding } = rulesFor(tariff, rate.service);
   const charges = rate.prices.map((price, index) => {
     const { per, unit, firstUnit } = chargingOf(tariff, rate, price);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { deck } from './deck';
 import { count, date, flag, id, line, listOf, name, term } from './fields';
 import { addon, numberFee, plan, senderIds, service, suspensionFee } from './offer';
 import { band, rate } from './rates';
@@ -13,6 +14,8 @@ export const tariffSchema = z.strictObject({
   name,
   operator: line,
   validFrom: date,
+  /** Set on publishing a return to an earlier version of the same date, to tell the two apart. */
+  reissue: count.optional(),
   customers: z.enum(['any', 'business', 'consumer']).default('any'),
   terms: z.array(term).min(1),
   access: listOf(z.strictObject({ id, name, maxNumbers: count.optional() })),
@@ -30,13 +33,14 @@ export const tariffSchema = z.strictObject({
   rules,
   /** Names of shared tables; empty once they have been merged in. */
   include: listOf(id),
-  plans: z.array(plan).min(1),
+  plans: listOf(plan),
   addons: listOf(addon),
   numberFees: listOf(numberFee),
   senderIds: senderIds.optional(),
   services: listOf(service),
   suspension: listOf(suspensionFee),
   ...sharedTableSchema.shape,
+  decks: listOf(deck),
 });
 
 /** One dated version of a price list. */

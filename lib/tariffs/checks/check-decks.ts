@@ -1,0 +1,54 @@
+import { isCountry } from '@/lib/numbering/abroad';
+import type { Text } from '@/lib/text/text';
+import { type DeckRow, matchOf, parseDeckRow, rateOfRow } from '../deck-rows';
+import type { Deck } from '../schema/deck';
+import type { Tariff } from '../schema/tariff';
+import { checkAmounts } from './check-rates';
+import { type Finding, repeatedIds, withPaths } from './finding';
+
+/** One cause often spoils every row. */
+const MOST_FINDINGS = 20;
+
+function* checkRows(tariff: Tariff, deck: Deck): Generator<{ index: number; code: string; text: Text }> {
+  const destinations = new Set<string>();
+  const costs = new Set<string>();
+  const checkCost = (row: DeckRow) => {
+    const cost = `${row.price} ${row.charging} ${row.setup}`;
+    if (tariff.rules[deck.service === 'sms' ? 'sms' : 'calls'].rounding !== 'exact' || costs.has(cost)) return [];
+    costs.add(cost);
+    return [...checkAmounts(tariff, { ...rateOfRow(deck, row), path: [] })];
+  };
+  for (const [index, line] of deck.rows.split('\n').entries()) {
+    const row = parseDeckRow(line);
+    if (!row) {
+      const text = {
+        en: 'write a destination, price, charging and set-up fee, as +49 0.10 60/1 0',
+        pl: 'podaj kierunek, cenę, taktowanie i opłatę za inicjację, np. +49 0.10 60/1 0',
+      };
+      if (line.trim() !== '') yield { index, code: 'deck-row', text };
+      continue;
+    }
+    const { by, key } = matchOf(row.destination);
+    if ((by === 'countries' || by === 'mobileCountries') && !isCountry(key)) {
+      yield { index, code: 'deck-row', text: { en: `${key} is no country`, pl: `${key} nie jest kodem kraju` } };
+    }
+    if (destinations.has(row.destination)) {
+      const text = { en: `${row.destination} is priced twice`, pl: `${row.destination} ma dwie ceny` };
+      yield { index, code: 'priced-twice', text };
+    }
+    destinations.add(row.destination);
+    for (const { code, text } of checkCost(row)) yield { index, code, text };
+  }
+}
+
+export function* checkDecks(tariff: Tariff): Generator<Finding> {
+  yield* repeatedIds(withPaths('decks', tariff.decks));
+  for (const [position, deck] of tariff.decks.entries()) {
+    let found = 0;
+    for (const { index, code, text } of checkRows(tariff, deck)) {
+      const placed = { en: `row ${index + 1}: ${text.en}`, pl: `pozycja ${index + 1}: ${text.pl}` };
+      yield { path: ['decks', position, 'rows'], code, text: placed };
+      if (++found === MOST_FINDINGS) break;
+    }
+  }
+}
