@@ -1,12 +1,13 @@
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
-import { type Problem, Refusal, refuseIfAny } from '@/lib/text/refusal';
+import { type Problem, Refusal } from '@/lib/text/refusal';
 import { inBoth } from '@/lib/text/text';
 import { checkDecks } from './checks/check-decks';
 import { checkFees } from './checks/check-fees';
 import { checkRates } from './checks/check-rates';
 import type { Finding } from './checks/finding';
 import { findingsOf } from './schema-findings';
+import type { Deck } from './schema/deck';
 import { sharedTableSchema, type Tariff, tariffSchema } from './schema/tariff';
 
 export interface SourceFile {
@@ -44,13 +45,19 @@ function readYaml<Schema extends z.ZodType>({ name, text }: SourceFile, schema: 
   return { value: result.data, problems, locate };
 }
 
+export type SharedTables = (name: string) => SourceFile | undefined;
+
 /**
- * Reads a tariff file and merges in the shared tables that it names. Refuses with every error and its place: first
- * those of form, and once the form is right, those of meaning.
+ * Reads a tariff file, and merges in the shared tables that it names and the decks kept beside it. Gives every error
+ * with its place: first those of form, and once the form is right, the tariff with those of meaning.
  */
-export function parseTariff(file: SourceFile, sharedTable: (name: string) => SourceFile | undefined): Tariff {
+export function examineTariff(
+  file: SourceFile,
+  sharedTable: SharedTables,
+  decks: Deck[] = [],
+): { tariff: Tariff | null; problems: Problem[] } {
   const main = readYaml(file, tariffSchema);
-  if (!main.value) throw new Refusal(main.problems);
+  if (!main.value) return { tariff: null, problems: main.problems };
 
   const parts: { value: z.output<typeof sharedTableSchema>; locate: typeof main.locate }[] = [
     { value: main.value, locate: main.locate },
@@ -63,7 +70,7 @@ export function parseTariff(file: SourceFile, sharedTable: (name: string) => Sou
     problems.push(...(table?.problems ?? [main.locate({ path: ['include', index], code: 'id-unknown', text })]));
     if (table?.value) parts.push({ value: table.value, locate: table.locate });
   }
-  refuseIfAny(problems);
+  if (problems.length > 0) return { tariff: null, problems };
 
   const locateInParts = (finding: Finding): Problem => {
     const [section, position, ...rest] = finding.path;
@@ -80,7 +87,14 @@ export function parseTariff(file: SourceFile, sharedTable: (name: string) => Sou
     include: [],
     bands: parts.flatMap(({ value }) => value.bands),
     rates: parts.flatMap(({ value }) => value.rates),
+    decks: [...main.value.decks, ...decks],
   };
-  refuseIfAny([...checkFees(tariff), ...checkRates(tariff)].map(locateInParts));
+  return { tariff, problems: [...checkFees(tariff), ...checkRates(tariff), ...checkDecks(tariff)].map(locateInParts) };
+}
+
+/** Refuses a file that has any error. */
+export function parseTariff(file: SourceFile, sharedTable: SharedTables): Tariff {
+  const { tariff, problems } = examineTariff(file, sharedTable);
+  if (!tariff || problems.length > 0) throw new Refusal(problems);
   return tariff;
 }

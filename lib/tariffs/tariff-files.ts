@@ -4,7 +4,7 @@ import path from 'node:path';
 import { packagePath } from '@/lib/config/package-path';
 import { Refusal, refuse } from '@/lib/text/refusal';
 import { unknownPlan } from './find-in-tariff';
-import { parseTariff, type SourceFile } from './parse-tariff';
+import { parseTariff, type SharedTables, type SourceFile } from './parse-tariff';
 import type { Tariff } from './schema/tariff';
 
 const EXTENSION = '.yaml';
@@ -17,15 +17,19 @@ export function shippedTariffFiles(): string[] {
     .map((name) => path.join(folder, name));
 }
 
-function source(file: string): SourceFile {
-  const bytes = readBytes(file);
-  if (!isUtf8(bytes)) {
+/** A code page is never guessed. */
+export function decodeTariffFile(name: string, bytes: Buffer): SourceFile {
+  if (!isUtf8(bytes) || bytes.includes(0)) {
     refuse('file-encoding', {
-      en: `${file} is not UTF-8 text. Save it as UTF-8.`,
-      pl: `Plik ${file} nie jest tekstem UTF-8. Zapisz go w UTF-8.`,
+      en: `${name} is not UTF-8 text. Save it as UTF-8.`,
+      pl: `Plik ${name} nie jest tekstem UTF-8. Zapisz go w UTF-8.`,
     });
   }
-  return { name: file, text: bytes.toString() };
+  return { name, text: bytes.toString() };
+}
+
+function source(file: string): SourceFile {
+  return decodeTariffFile(file, readBytes(file));
 }
 
 function readBytes(file: string): Buffer {
@@ -40,14 +44,18 @@ function readBytes(file: string): Buffer {
   }
 }
 
-/** Shared tables are looked for beside the file, then among the shipped ones. */
-export function readTariffFile(file: string): Tariff {
-  return parseTariff(source(file), (name) => {
-    const found = [path.dirname(file), packagePath('tariffs')]
+/** Looks in `shared/` under each folder, then among the shipped tables. */
+export function sharedTablesIn(...folders: string[]): SharedTables {
+  return (name) => {
+    const found = [...folders, packagePath('tariffs')]
       .map((folder) => path.join(folder, 'shared', name + EXTENSION))
       .find((candidate) => existsSync(candidate));
     return found === undefined ? undefined : source(found);
-  });
+  };
+}
+
+export function readTariffFile(file: string): Tariff {
+  return parseTariff(source(file), sharedTablesIn(path.dirname(file)));
 }
 
 let shipped: Tariff[] | undefined;
