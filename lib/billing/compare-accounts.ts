@@ -20,11 +20,11 @@ export type FeeChange = Change & Period;
 
 function owedBy(account: Account | undefined, horizon: Month): Charge[] {
   if (!account) return [];
-  const { history, usage } = account;
+  const { history, usage, frozen } = account;
   return [
     ...chargesUpTo(history, horizon),
     ...usage.flatMap(({ month, summary }) => usageCharges(history, month, summary)),
-  ];
+  ].filter(({ month }) => !frozen?.has(month));
 }
 
 function paired(before: Account[], after: Account[]): [was: Account | undefined, is: Account][] {

@@ -1,3 +1,4 @@
+import { frozenMonths } from '@/lib/calls/frozen-months';
 import { loadUsage } from '@/lib/calls/load-usage';
 import { loadHistories } from '@/lib/contracts/load-histories';
 import type { Db } from '@/lib/db/client';
@@ -17,8 +18,9 @@ interface BilledRow {
 /** Each contract with its calls' sums and what invoices already hold of it. */
 export async function loadAccounts(db: Db, where: Prisma.ContractWhereInput): Promise<Account[]> {
   const histories = await loadHistories(db, where);
+  const frozen = new Set(await frozenMonths(db));
   const accounts = new Map(
-    histories.map((history): [number, Account] => [history.id, { history, usage: [], billed: [] }]),
+    histories.map((history): [number, Account] => [history.id, { history, usage: [], billed: [], frozen }]),
   );
   const ids = [...accounts.keys()];
 

@@ -7,6 +7,7 @@ import type { InputFile } from '@/lib/files/input-file';
 import { checkLimitsOfImport } from '@/lib/limits/check-limits';
 import type { Text } from '@/lib/text/text';
 import { readCallFile } from './formats/read-call-file';
+import { withoutFrozenMonths } from './frozen-months';
 import { createStaleTable } from './store/pending-calls';
 import { ratePending } from './store/rate-pending';
 import { dropDuplicates, dropInbound, markOvertakenMonths, stageCalls } from './store/stage-calls';
@@ -63,7 +64,8 @@ export async function performImport(
     withReadProgress(file, (read) => onProgress(read * READING_PERCENT)),
     options,
   );
-  const { rows, months, rejected, ...staged } = await stageCalls(connection, importId, source.batches);
+  const batches = await withoutFrozenMonths(tx, source);
+  const { rows, months, rejected, ...staged } = await stageCalls(connection, importId, batches);
 
   await lock(tx, 'rating');
   for (const month of months) await connection.query('SELECT ensure_call_partition($1)', [month]);

@@ -10,7 +10,8 @@ import { ratePending } from './store/rate-pending';
 /**
  * Brings stored calls in line with the contracts, from the month of `since` on: each goes to whoever now held its
  * number, parked ones too, and is rated again. Call it in the transaction of any change to a contract's history.
- * What was written off stays so. Gives the number of calls whose result changed; unchanged input changes none.
+ * What was written off stays so, and a frozen month keeps its sums. Gives the number of calls whose result changed;
+ * unchanged input changes none.
  */
 export async function rerateCalls(tx: Transaction, contractIds: number[], since: IsoDate): Promise<number> {
   await lock(tx, 'rating');
@@ -18,7 +19,8 @@ export async function rerateCalls(tx: Transaction, contractIds: number[], since:
   const scope = [contractIds, monthOf(since)];
   await createStaleTable(connection);
   await connection.query(
-    'INSERT INTO stale SELECT "contractId", month FROM "UsageMonth" WHERE "contractId" = ANY($1) AND month >= $2',
+    `INSERT INTO stale SELECT "contractId", month FROM "UsageMonth"
+     WHERE "contractId" = ANY($1) AND month >= $2 AND month NOT IN (SELECT month FROM "PurgedMonth")`,
     scope,
   );
   const { rows } = await connection.query<{ parked: number }>(

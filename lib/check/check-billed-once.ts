@@ -44,7 +44,7 @@ async function repeatedFees(tx: Transaction): Promise<Finding[]> {
 
   return repeated.flatMap((fee) => {
     const account = accountOf.get(fee.contractId);
-    if (!account) return [];
+    if (!account || account.frozen?.has(fee.month)) return [];
     const isThisFee = ({ month, key }: { month: Month; key: string }) => month === fee.month && key === fee.key;
     const charges = chargesUpTo(account.history, fee.month).filter(isThisFee);
     const settled = sum(account.billed.filter(isThisFee).map(({ settles }) => settles));

@@ -8,6 +8,7 @@ interface ImportTally {
   duplicates: number;
   skipped: number;
   rejected: number;
+  /** With those that retention has removed. */
   stored: number;
   listedDuplicates: number;
   listedSkipped: number;
@@ -44,7 +45,7 @@ export const importsAddUp: Check = {
   name: { en: 'Every imported row is accounted for', pl: 'Każdy zaimportowany wiersz jest rozliczony' },
   async run(tx) {
     const tallies = await tx.$queryRaw<ImportTally[]>`
-      SELECT id, "fileName", rows, imported, duplicates, skipped, rejected, coalesce(stored, 0) AS stored,
+      SELECT id, "fileName", rows, imported, duplicates, skipped, rejected, coalesce(stored, 0) + purged AS stored,
         coalesce("listedDuplicates", 0) AS "listedDuplicates", coalesce("listedSkipped", 0) AS "listedSkipped",
         coalesce("listedRejected", 0) AS "listedRejected"
       FROM "CallImport"

@@ -40,6 +40,7 @@ async function sumsThatDiffer(tx: Transaction): Promise<Finding[]> {
       SELECT "contractId", month, category, service, basis, ARRAY[sum(count), sum(quantity), sum(grosze)] AS sums
       FROM "UsageMonth", jsonb_to_recordset(summary->'totals')
         AS total(category text, service text, basis text, count int, quantity int, grosze int)
+      WHERE month NOT IN (SELECT month FROM "PurgedMonth")
       GROUP BY 1, 2, 3, 4, 5
       UNION ALL
       SELECT "contractId", month, '', '', '', ARRAY[(summary->>'unrated')::bigint, 0, 0]

@@ -1,3 +1,4 @@
+import { CALLS_VIEWED } from '@/lib/audit/record-call-view';
 import type { Db } from '@/lib/db/client';
 import type { AuditEntry } from '@/lib/db/generated/client';
 import { type Paged, readPage } from '@/lib/paging/paging';
@@ -13,12 +14,14 @@ export interface TimelineEntry {
   note: string | null;
 }
 
-const noteIdOf = ({ action, after }: AuditEntry) => (action === NOTE_ADDED ? (after as { noteId: number }).noteId : 0);
+const noteIdOf = ({ action, after }: AuditEntry) =>
+  action === NOTE_ADDED && after ? (after as { noteId: number }).noteId : 0;
 
 /** All that has happened to a subscriber, newest first: their part of the audit trail. */
 export function listTimeline(db: Db, subscriberId: number, page = 1): Promise<Paged<TimelineEntry>> {
   return readPage(page, async (window) => {
-    const entries = await db.auditEntry.findMany({ where: { subscriberId }, orderBy: { id: 'desc' }, ...window });
+    const where = { subscriberId, action: { not: CALLS_VIEWED } };
+    const entries = await db.auditEntry.findMany({ where, orderBy: { id: 'desc' }, ...window });
     const contracts = await db.contract.findMany({ where: { subscriberId }, select: { id: true, ref: true } });
     const notes = await db.note.findMany({ where: { id: { in: entries.map(noteIdOf) } } });
     return entries.map((entry) => ({

@@ -27,6 +27,8 @@ export interface Account {
   history: ContractHistory;
   usage: { month: Month; summary: UsageSummary }[];
   billed: Billed[];
+  /** Months that are settled for good: whatever the history now says of them, they are neither billed nor credited. */
+  frozen?: ReadonlySet<Month>;
 }
 
 function groupByCharge<Entry extends { month: Month; key: string }>(entries: Entry[]): Map<string, Entry[]> {
@@ -69,7 +71,7 @@ function* overcharges(billed: Billed[], excess: Money): Generator<Overcharge> {
  * corrections all come down to this difference.
  */
 export function unbilled(
-  { history, usage, billed }: Account,
+  { history, usage, billed, frozen }: Account,
   month: Month,
 ): { due: Charge[]; overcharged: Overcharge[] } {
   const horizon = billed.map((entry) => entry.month).reduce(later, month);
@@ -83,6 +85,7 @@ export function unbilled(
   const overcharged: Overcharge[] = [];
   for (const id of new Set([...owed.keys(), ...held.keys()])) {
     const [lines, entries] = [owed.get(id) ?? [], held.get(id) ?? []];
+    if (frozen?.has((lines[0] ?? entries[0])?.month ?? month)) continue;
     const [total, settled] = [sum(lines.map(({ net }) => net)), sum(entries.map(({ settles }) => settles))];
     const [first, ...rest] = lines;
     if (total.lt(settled)) overcharged.push(...overcharges(entries, settled.minus(total)));

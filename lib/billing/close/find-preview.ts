@@ -1,3 +1,4 @@
+import { CALLS_VIEWED } from '@/lib/audit/record-call-view';
 import type { IsoDate, Month } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
 import type { Db } from '@/lib/db/client';
@@ -45,6 +46,7 @@ export async function findPreview(db: Db, today: IsoDate, month: Month): Promise
     db.auditEntry.findFirst({
       where: {
         id: { gt: auditMark },
+        action: { not: CALLS_VIEWED },
         OR: [{ contractId: { not: null } }, ...OUTDATING_ACTIONS.map((startsWith) => ({ action: { startsWith } }))],
       },
       select: { id: true },

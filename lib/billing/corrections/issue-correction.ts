@@ -1,4 +1,5 @@
 import type { Context } from '@/lib/audit/context';
+import { refuseFrozen } from '@/lib/calls/frozen-months';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { startCorrection } from '@/lib/documents/correction-basis';
@@ -33,6 +34,12 @@ export function issueCorrection(
         pl: 'Tę fakturę skorygowano po jej otwarciu. Odśwież stronę, aby zobaczyć jej stan.',
       });
     }
-    return issueOne(tx, context, await complete(tx, draft));
+    const correction = await complete(tx, draft);
+    await refuseFrozen(
+      tx,
+      correction.lines.flatMap(({ charge }) => charge?.month ?? []),
+      { en: 'Its charges can no longer be corrected.', pl: 'Jego opłat nie można już korygować.' },
+    );
+    return issueOne(tx, context, correction);
   });
 }
