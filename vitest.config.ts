@@ -1,15 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+const ROOT = fileURLToPath(new URL('.', import.meta.url));
+const CHANGES_ITS_PROCESS = /vi\.(mock|doMock|stubEnv|stubGlobal|resetModules)\b|process\.env\.\w+ = /;
+
+const tests = ['app', 'bench', 'lib', 'scripts', 'test'].flatMap((folder) =>
+  readdirSync(path.join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.test\.tsx?$/.test(name))
+    .map((name) => `${folder}/${name}`),
+);
+const needsOwnProcess = (file: string) => CHANGES_ITS_PROCESS.test(readFileSync(path.join(ROOT, file), 'utf8'));
+const asPattern = (file: string) => file.replace(/[()[\]]/g, '\\$&');
+
+/** Loading Prisma and the price lists takes longer than most files' tests, so files share a process where they can. */
+const project = (name: string, isolate: boolean) => ({
+  resolve: { alias: { '@': ROOT } },
   test: {
-    include: ['{app,lib,scripts,test}/**/*.test.{ts,tsx}'],
-    // Vitest would leave one core idle, and these tests spend much of their time waiting for PostgreSQL.
-    maxWorkers: '100%',
-    globalSetup: 'test/global-setup.ts',
+    name,
+    isolate,
+    include: tests.filter((file) => needsOwnProcess(file) === isolate).map(asPattern),
+    setupFiles: 'test/each-file.ts',
     // These only end a test that hangs; no test is about time.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+  },
+});
+
+export default defineConfig({
+  resolve: { alias: { '@': ROOT } },
+  test: {
+    globalSetup: 'test/global-setup.ts',
+    // Vitest would leave one core idle, and these tests spend much of their time waiting for PostgreSQL.
+    maxWorkers: '100%',
+    projects: [project('shared', false), project('isolated', true)],
   },
 });

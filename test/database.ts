@@ -1,25 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { afterAll, inject, onTestFinished, TestRunner } from 'vitest';
+import { inject } from 'vitest';
 import { connect, type Database } from '@/lib/db/client';
 import { leaseEmbedded } from '@/lib/db/embedded/lease';
 import { migrate } from '@/lib/db/migrations/migrate';
 import { withPlainConnection } from '@/lib/db/plain-connection';
 import { withLock } from '@/lib/processes/claims';
+import { afterUse } from './after-use';
 
 export type TestDatabase = Database & { url: string };
 
 const TEMPLATE = 'migrated';
-
-const leftToFileEnd: (() => Promise<unknown>)[] = [];
-afterAll(async () => {
-  for (const cleanUp of leftToFileEnd.splice(0).reverse()) await cleanUp();
-});
-
-function afterUse(cleanUp: () => Promise<unknown>) {
-  if (TestRunner.getCurrentTest()) onTestFinished(async () => void (await cleanUp()));
-  else leftToFileEnd.push(cleanUp);
-}
 
 /** Another database of the same server. */
 function siblingUrl(url: string, database: string): string {

@@ -3,6 +3,12 @@ import base from '../../vitest.config.ts';
 
 export default defineConfig({
   ...base,
-  // The first start also builds the pages.
-  test: { ...base.test, include: ['test/kamailio/*.proof.ts'], testTimeout: 900_000, reporters: 'verbose' },
+  test: {
+    globalSetup: 'test/global-setup.ts',
+    setupFiles: 'test/each-file.ts',
+    include: ['test/kamailio/*.proof.ts'],
+    // The first start also builds the pages.
+    testTimeout: 900_000,
+    reporters: 'verbose',
+  },
 });
