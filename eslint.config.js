@@ -25,7 +25,16 @@ const DATABASE = {
 const NEXT = { regex: '^next(-[a-z]+)?(/|$)', message: 'This folder is pure: it knows nothing of the pages.' };
 
 export default defineConfig(
-  globalIgnores(['.next*', 'dist', 'data', 'lib/db/generated', 'test-results', 'playwright-report', 'next-env.d.ts']),
+  globalIgnores([
+    '.next*',
+    'dist',
+    'data',
+    'lib/db/generated',
+    'prisma/client',
+    'test-results',
+    'playwright-report',
+    'next-env.d.ts',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,4 +1,5 @@
 import createNextIntlPlugin from 'next-intl/plugin';
+import { workingCopyConfig } from './lib/build/working-copy-config.js';
 
 const withMessages = createNextIntlPlugin('./app/_i18n/request.ts');
 
@@ -30,4 +31,4 @@ const config = {
   ],
 };
 
-export default withMessages(config);
+export default withMessages(workingCopyConfig(import.meta.dirname, config));

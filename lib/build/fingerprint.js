@@ -7,20 +7,28 @@ import { withLock } from '../processes/claims.js';
 const NOT_BUILT_FROM = /\.test\.tsx?$/;
 
 /**
- * By content, since file times do not survive a clone or a package.
  * @param {string} root
  * @param {string[]} inputs files and folders within the root; a missing one counts as empty
+ * @returns {string[]} relative to the root, in a fixed order
+ */
+export function sourceFiles(root, inputs) {
+  return inputs.flatMap((input) => {
+    const file = path.join(root, input);
+    const found = statSync(file, { throwIfNoEntry: false });
+    if (!found?.isDirectory()) return found && !NOT_BUILT_FROM.test(input) ? [input] : [];
+    const within = readdirSync(file).map((name) => `${input}/${name}`);
+    return sourceFiles(root, within.sort());
+  });
+}
+
+/**
+ * By content, since file times do not survive a clone or a package.
+ * @param {string} root
+ * @param {string[]} inputs
  */
 export function fingerprint(root, inputs) {
   const hash = createHash('sha1');
-  /** @param {string} input */
-  const add = (input) => {
-    const file = path.join(root, input);
-    const found = statSync(file, { throwIfNoEntry: false });
-    if (found?.isDirectory()) for (const name of readdirSync(file).sort()) add(`${input}/${name}`);
-    else if (found && !NOT_BUILT_FROM.test(input)) hash.update(`${input}\0`).update(readFileSync(file));
-  };
-  inputs.forEach(add);
+  for (const file of sourceFiles(root, inputs)) hash.update(`${file}\0`).update(readFileSync(path.join(root, file)));
   return hash.digest('hex');
 }
 

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readManifest } from '@/lib/build/dependencies';
 import { resolveInstalled } from '@/lib/config/installed-package';
+import { packagePath } from '@/lib/config/package-path';
 import { refuse } from '@/lib/text/refusal';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -38,13 +40,30 @@ function anyoneCanReach(file: string): boolean {
   return (fs.statSync(file).mode & 0o001) !== 0 && (parent === file || anyoneCanReach(parent));
 }
 
+/** False for a package that lacks its links and that this user cannot write to. */
+function tryRestoringLinks(root: string): boolean {
+  try {
+    restoreLinks(root);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function copyForEveryone(root: string, destination: string): void {
   const draft = fs.mkdtempSync(`${destination}.`);
   try {
-    fs.cpSync(path.join(root, 'native'), path.join(draft, 'native'), { recursive: true, verbatimSymlinks: true });
+    // File by file, since a copy of a read-only folder could not be filled.
+    for (const entry of fs.readdirSync(path.join(root, 'native'), { recursive: true, withFileTypes: true })) {
+      if (!entry.isFile()) continue;
+      const folder = path.join(draft, path.relative(root, entry.parentPath));
+      fs.mkdirSync(folder, { recursive: true });
+      fs.copyFileSync(path.join(entry.parentPath, entry.name), path.join(folder, entry.name));
+    }
     for (const name of ['.', ...fs.readdirSync(draft, { recursive: true, encoding: 'utf8' })]) {
       fs.chmodSync(path.join(draft, name), 0o755);
     }
+    restoreLinks(draft);
     fs.renameSync(draft, destination);
   } catch (error) {
     if (!fs.existsSync(destination)) throw error;
@@ -53,11 +72,20 @@ function copyForEveryone(root: string, destination: string): void {
   }
 }
 
-function cachedCopy(root: string): string {
-  const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')) as { version: string };
+function copyName(root: string): string {
+  return `impuls-postgres-${readManifest(root).version}-${PLATFORM}`;
+}
+
+function ownCopy(root: string): string {
+  const copy = packagePath('dist', copyName(root));
+  if (!fs.existsSync(copy)) copyForEveryone(root, copy);
+  return copy;
+}
+
+function sharedCopy(root: string): string {
   const failures = [];
   for (const parent of CACHE_PARENTS) {
-    const copy = path.join(parent, `impuls-postgres-${version}-${PLATFORM}`);
+    const copy = path.join(parent, copyName(root));
     try {
       if (!fs.existsSync(copy)) copyForEveryone(root, copy);
       const found = fs.lstatSync(copy);
@@ -76,7 +104,8 @@ function cachedCopy(root: string): string {
 /** The folder of PostgreSQL's programs. Another user cannot run them from a private folder such as root's home. */
 export function binariesFolder({ forAnotherUser }: { forAnotherUser: boolean }): string {
   const root = installedPackage();
-  restoreLinks(root);
-  const needsCopy = forAnotherUser && !anyoneCanReach(path.join(root, 'native/bin/postgres'));
-  return path.join(needsCopy ? cachedCopy(root) : root, 'native/bin');
+  const isUsable =
+    tryRestoringLinks(root) && (!forAnotherUser || anyoneCanReach(path.join(root, 'native/bin/postgres')));
+  if (isUsable) return path.join(root, 'native/bin');
+  return path.join(forAnotherUser ? sharedCopy(root) : ownCopy(root), 'native/bin');
 }
