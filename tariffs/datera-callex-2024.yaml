@@ -95,7 +95,7 @@ addons:
     provides: { user: 1, agent: 1 }
   - id: spy
     name: { pl: Nadzór rozmów (Spy), en: Call supervision (Spy) }
-    monthly: [{ net: 199.00, gross: 490.77, row: 1.e, note: The gross is a misprint; net governs. }]
+    monthly: [{ net: 199.00, gross: 490.77, row: 1.e }]
   - id: text-to-speech
     name: { pl: Synteza mowy (TTS), en: Text to speech }
     monthly: [{ net: 99.00, gross: 121.77, row: 1.e }]
@@ -312,3 +312,11 @@ rates:
     service: sms
     to: [fixed]
     prices: [{ net: 0.10, gross: 0.12 }]
+
+settled:
+  - rule: gross-mismatch
+    at: addons/spy/monthly
+    figures: [199.00, 490.77]
+    how:
+      pl: Brutto wydrukowano błędnie. Opłata wynosi 199,00 netto.
+      en: The gross is a misprint. The fee is 199.00 net.

@@ -182,8 +182,15 @@ rates:
     name: { pl: Biuro numerów, en: Directory enquiries }
     row: 3.b
     category: short
-    note: 3.f also prices this number, by the minute; the single charge applies.
     numbers: [118913]
     overrides: [information-2]
     per: call
     prices: [{ net: 1.16, gross: 1.43 }]
+
+settled:
+  - rule: priced-twice
+    at: rates/information-2/directory
+    figures: [118913]
+    how:
+      pl: Obowiązuje jednorazowe 1,43 brutto, a nie stawka minutowa.
+      en: The single charge of 1.43 gross applies, not the price by the minute.

@@ -191,7 +191,7 @@ rates:
     category: international
     countries: [AZ, KZ, ME, RS, TW]
     mobileCountries: [AD, GI, IE, LI, LU, SI, TR, TW]
-    prices: [{ net: 0.90, gross: 1.15, note: The VAT and gross imply 0.94; the printed net governs. }]
+    prices: [{ net: 0.90, gross: 1.15 }]
   - id: zone-8
     name: { pl: Strefa 8, en: Zone 8 }
     row: T5
@@ -304,3 +304,17 @@ rates:
     note: Inmarsat A (1) in the four ocean regions, as Industry Canada’s MMSI search explains Inmarsat numbers.
     prefixes: [+8711, +8721, +8731, +8741]
     prices: [{ net: 11.88, gross: 14.49 }]
+
+settled:
+  - rule: gross-mismatch
+    at: rates/zone-7
+    figures: [0.90, 1.15]
+    how:
+      pl: Liczymy wydrukowane 0,90 netto, bo rozstrzyga netto i jest to cena niższa.
+      en: The printed 0.90 net is billed, as net governs and is the cheaper.
+  - rule: countries-missing
+    at: rates
+    figures: [SS, SX, XK]
+    how:
+      pl: Nie dopisujemy cen, których cennik nie ma. Takie połączenia czekają na wycenę.
+      en: No price is made up for them. Such calls are kept, unrated.

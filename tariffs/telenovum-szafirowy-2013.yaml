@@ -77,14 +77,7 @@ plans:
       - { access: analog, term: indefinite, net: 35.45, gross: 43.60, row: T1 r1 }
       - { access: analog, term: 12, inPackage: true, net: 31.38, gross: 38.60, row: T1 r1 }
       - { access: analog, term: 12, inPackage: false, net: 33.33, gross: 41.00, row: T1 r1 }
-      - access: analog
-        term: 24
-        inPackage: true
-        net: 28.37
-        gross: 34.90
-        printedNet: 27.15
-        row: T1 r1
-        note: The printed net contradicts its gross and Table 1a.
+      - { access: analog, term: 24, inPackage: true, net: 28.37, printedNet: 27.15, gross: 34.90, row: T1 r1 }
       - { access: analog, term: 24, inPackage: false, net: 29.59, gross: 36.40, row: T1 r1 }
       - { access: analog, term: 36, inPackage: true, net: 27.15, gross: 33.40, row: T1 r1 }
       - { access: analog, term: 36, inPackage: false, net: 28.94, gross: 35.60, row: T1 r1 }
@@ -109,13 +102,7 @@ plans:
       - { access: analog, term: 36, inPackage: false, net: 30.98, gross: 38.10, row: T1 r1 }
       - { access: isdn, term: indefinite, net: 46.99, gross: 57.80, row: T1 r1 }
       - { access: isdn, term: 12, inPackage: true, net: 42.85, gross: 52.70, row: T1 r1 }
-      - access: isdn
-        term: 12
-        inPackage: false
-        net: 40.65
-        gross: 50.00
-        row: T1 r1
-        note: Billed as printed, though it is less than the fee in the package.
+      - { access: isdn, term: 12, inPackage: false, net: 40.65, gross: 50.00, row: T1 r1 }
       - { access: isdn, term: 24, inPackage: true, net: 39.76, gross: 48.90, row: T1 r1 }
       - { access: isdn, term: 24, inPackage: false, net: 42.60, gross: 52.40, row: T1 r1 }
       - { access: isdn, term: 36, inPackage: true, net: 38.54, gross: 47.40, row: T1 r1 }
@@ -651,8 +638,8 @@ rates:
     name: { pl: Infolinia 801 4, en: Shared-cost 801 4 }
     row: T5 r20
     category: shared-cost
-    note: Row 20 repeats row 1's label by a slip. 801 4 has a set-up fee and no other row, so these are its prices.
     prefixes: [8014]
+    printedFor: { prefixes: [64, 20, 399], to: [short, mobile] }
     setup: { net: 0.23, gross: 0.28, row: T5 r3 }
     prices: &row-20
       - { bands: [working-8-18], net: 0.40, gross: 0.49 }
@@ -894,3 +881,61 @@ rates:
     note: By the minute as printed, though the same price is for a whole call to 70x 9.
     setup: { net: 0.20, gross: 0.25, row: T5 r2 }
     prices: [{ net: 8.12, gross: 9.99 }]
+
+settled:
+  - rule: gross-mismatch
+    at: plans/szafirowy-30/monthly/analog/24/in-package
+    figures: [27.15, 34.90]
+    how: &misprinted-net
+      pl: Netto wydrukowano błędnie. Liczymy 28,37, zgodne z brutto i z tabelą 1a.
+      en: The net is a misprint. 28.37 is billed, which fits the gross and Table 1a.
+  - rule: relief-mismatch
+    at: reliefs/szafirowy-30/analog/24/in-package
+    figures: [208.80, 245.02]
+    how: *misprinted-net
+  - rule: package-dearer
+    at: plans/szafirowy-70/monthly/isdn/12/in-package
+    figures: [42.85, 40.65]
+    how: &as-printed
+      pl: Abonament ISDN na 12 miesięcy poza pakietem (40,65 netto) liczymy według cennika, choć odstaje od reszty tabeli.
+      en: The ISDN fee for 12 months outside the package (40.65 net) is billed as printed, though it is out of line.
+  - rule: term-dearer
+    at: plans/szafirowy-70/monthly/isdn/24/outside-package
+    figures: [42.60, 40.65]
+    how: *as-printed
+  - rule: relief-mismatch
+    at: reliefs/szafirowy-70/isdn/12/outside-package
+    figures: [32.40, 93.60]
+    how:
+      pl: Abonament liczymy według cennika, a tabele 1a i 9 stosujemy także do ISDN.
+      en: The fee is billed as printed, and Tables 1a and 9 hold for ISDN too.
+  - rule: gross-mismatch
+    at: plans/szafirowy-100/monthly/isdn/36/in-package
+    figures: [43.00, 52.90]
+    how: &one-grosz
+      pl: Różnica jednego grosza z zaokrąglenia. Liczymy od netto.
+      en: A grosz lost in rounding. The net is billed.
+  - rule: gross-mismatch
+    at: addons/minutes-fixed-80/monthly
+    figures: [8.95, 11.00]
+    how: *one-grosz
+  - rule: gross-mismatch
+    at: addons/minutes-mobile-40/monthly
+    figures: [10.99, 13.51]
+    how: *one-grosz
+  - rule: gross-mismatch
+    at: addons/minutes-mobile-60/monthly
+    figures: [15.86, 19.50]
+    how: *one-grosz
+  - rule: priced-twice
+    at: rates/shared-cost-8014
+    figures: [64, 20, mobile]
+    how:
+      pl: Opis omyłkowo powtórzono z pozycji 1. Te ceny stosujemy do 801 4, 399 i numerów skróconych bez własnej pozycji.
+      en: The label was copied from row 1 by a slip. Its prices serve 801 4, 399 and short numbers with no row of their own.
+  - rule: countries-missing
+    at: rates
+    figures: [GW, SS, SX, XK]
+    how:
+      pl: Nie dopisujemy cen, których cennik nie ma. Takie połączenia czekają na wycenę.
+      en: No price is made up for them. Such calls are kept, unrated.

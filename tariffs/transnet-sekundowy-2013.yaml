@@ -17,16 +17,16 @@ include: [free-numbers]
 plans:
   - id: sekundowy
     name: Plan Sekundowy
-    monthly: [{ net: 6.00, gross: 7.32, row: 3, note: The gross is at 22% VAT; net governs. }]
+    monthly: [{ net: 6.00, gross: 7.32, row: 3 }]
     includes: { sip-account: 1, number: 1 }
 
 addons:
   - id: virtual-fax
     name: { pl: Faks na e-mail, en: Fax to e-mail }
-    monthly: [{ net: 3.00, gross: 3.66, row: 3, note: The gross is at 22% VAT; net governs. }]
+    monthly: [{ net: 3.00, gross: 3.66, row: 3 }]
   - id: voicemail-email
     name: { pl: Poczta głosowa na e-mail, en: Voicemail to e-mail }
-    monthly: [{ net: 3.00, gross: 3.66, row: 3, note: The gross is at 22% VAT; net governs. }]
+    monthly: [{ net: 3.00, gross: 3.66, row: 3 }]
   - id: sip-account
     name: { pl: Dodatkowe konto SIP, en: Extra SIP account }
     monthly: [{ net: 4.00, gross: 4.92, row: 3 }]
@@ -43,7 +43,7 @@ numberFees:
   - id: number
     name: { pl: Dodatkowy numer, en: Extra number }
     classes: [standard, silver, gold, 801, virtual, ported, foreign, mobile, msn, ddi, pool]
-    monthly: [{ net: 2.00, gross: 2.44, row: 3, note: The gross is at 22% VAT; net governs. }]
+    monthly: [{ net: 2.00, gross: 2.44, row: 3 }]
 
 services:
   - id: device
@@ -51,23 +51,25 @@ services:
     price: [{ net: 130.08, gross: 160.00, row: 2 }]
     role: device
 
-# The list names its working, free and evening bands but leaves their hours blank.
 bands:
   - id: working-8-18
     name: { pl: Dni robocze 8–18, en: Working days 8–18 }
     days: working
     from: 08:00
     to: 18:00
+    assumed: true
   - id: free-8-18
     name: { pl: Weekendy i święta 8–18, en: Weekends and holidays 8–18 }
     days: free
     from: 08:00
     to: 18:00
+    assumed: true
   - id: all-18-8
     name: { pl: Codziennie 18–8, en: Every day 18–8 }
     days: all
     from: 18:00
     to: 08:00
+    assumed: true
   - id: all-8-22
     name: { pl: Codziennie 8–22, en: Every day 8–22 }
     days: all
@@ -255,7 +257,7 @@ rates:
     countries: [CU, CX, GW, GY, KI, KP, NF, NR, NU, PM, PW, SB, SO, TO, TV, VU, WF]
     prefixes: [+5929008, +67210, +67211, +67212, +67213]
     unmapped: [Norfolk Island premium]
-    prices: [{ net: 3.36, gross: 4.43, note: The gross is a misprint; net governs. }]
+    prices: [{ net: 3.36, gross: 4.43 }]
   - id: zone-15
     name: { pl: Strefa 15, en: Zone 15 }
     row: 5
@@ -535,3 +537,49 @@ rates:
     to: [short]
     unit: 60
     prices: [{ net: 0.06, gross: 0.07 }]
+
+settled:
+  - rule: gross-mismatch
+    at: plans/sekundowy/monthly
+    figures: [6.00, 7.32]
+    how: &stale-gross
+      pl: Brutto zostało z czasów dawnej stawki VAT. Liczymy od netto.
+      en: The gross is left over from the old VAT rate. The net is billed.
+  - rule: gross-mismatch
+    at: addons/virtual-fax/monthly
+    figures: [3.00, 3.66]
+    how: *stale-gross
+  - rule: gross-mismatch
+    at: addons/voicemail-email/monthly
+    figures: [3.00, 3.66]
+    how: *stale-gross
+  - rule: gross-mismatch
+    at: numberFees/number/monthly
+    figures: [2.00, 2.44]
+    how: *stale-gross
+  - rule: gross-mismatch
+    at: rates/zone-14
+    figures: [3.36, 4.43]
+    how:
+      pl: Brutto wydrukowano błędnie. Liczymy 3,36 netto.
+      en: The gross is a misprint. 3.36 net is billed.
+  - rule: band-hours
+    at: bands/working-8-18
+    figures: [08:00, 18:00]
+    how: &usual-hours
+      pl: Przyjęto godziny, które inne cenniki podają przy tych samych cenach za 801 4.
+      en: The hours are those that other lists give with the same prices for 801 4.
+  - rule: band-hours
+    at: bands/free-8-18
+    figures: [08:00, 18:00]
+    how: *usual-hours
+  - rule: band-hours
+    at: bands/all-18-8
+    figures: [18:00, 08:00]
+    how: *usual-hours
+  - rule: countries-missing
+    at: rates
+    figures: [SS, SX, XK]
+    how:
+      pl: Nie dopisujemy cen, których cennik nie ma. Takie połączenia czekają na wycenę.
+      en: No price is made up for them. Such calls are kept, unrated.

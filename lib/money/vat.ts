@@ -6,6 +6,8 @@ const STANDARD_RATES = [
   { from: '0000-01-01', percent: 22 },
 ] as const;
 
+export const VAT_PERCENTS = STANDARD_RATES.map(({ percent }) => percent);
+
 export function vatPercentOn(date: string): number {
   return (STANDARD_RATES.find((rate) => rate.from <= date) ?? STANDARD_RATES[0]).percent;
 }

@@ -18,6 +18,13 @@ export function isCountry(code: string): boolean {
   return COUNTRIES.has(code);
 }
 
+/** Every country and territory that is dialled from abroad, Poland among them. */
+export function listCountries(): Record<'callingCode' | 'country' | 'mainCountry', string>[] {
+  return Object.entries(countriesByCode).flatMap(([callingCode, countries = []]) =>
+    countries.map((country) => ({ callingCode, country, mainCountry: countries[0] ?? country })),
+  );
+}
+
 export function locateAbroad(number: string): ForeignNumber | null {
   const parsed = parsePhoneNumberFromString(number);
   if (!parsed) return null;

@@ -2,9 +2,7 @@ import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { type Problem, Refusal } from '@/lib/text/refusal';
 import { inBoth } from '@/lib/text/text';
-import { checkDecks } from './checks/check-decks';
-import { checkFees } from './checks/check-fees';
-import { checkRates } from './checks/check-rates';
+import { checkTariff } from './checks/check-tariff';
 import type { Finding } from './checks/finding';
 import { findingsOf } from './schema-findings';
 import type { Deck } from './schema/deck';
@@ -46,6 +44,8 @@ function readYaml<Schema extends z.ZodType>({ name, text }: SourceFile, schema: 
 }
 
 export type SharedTables = (name: string) => SourceFile | undefined;
+/** Finds the line of a finding in the files that a tariff was read from. */
+export type Locate = (finding: Finding) => Problem;
 
 /**
  * Reads a tariff file, and merges in the shared tables that it names and the decks kept beside it. Gives every error
@@ -55,7 +55,7 @@ export function examineTariff(
   file: SourceFile,
   sharedTable: SharedTables,
   decks: Deck[] = [],
-): { tariff: Tariff | null; problems: Problem[] } {
+): { tariff: Tariff | null; problems: Problem[]; locate?: Locate } {
   const main = readYaml(file, tariffSchema);
   if (!main.value) return { tariff: null, problems: main.problems };
 
@@ -74,7 +74,7 @@ export function examineTariff(
 
   const locateInParts = (finding: Finding): Problem => {
     const [section, position, ...rest] = finding.path;
-    if (section !== 'rates' && section !== 'bands') return main.locate(finding);
+    if (section !== 'rates' && section !== 'bands' && section !== 'settled') return main.locate(finding);
     let index = Number(position);
     for (const { value, locate } of parts) {
       if (index < value[section].length) return locate({ ...finding, path: [section, index, ...rest] });
@@ -87,9 +87,10 @@ export function examineTariff(
     include: [],
     bands: parts.flatMap(({ value }) => value.bands),
     rates: parts.flatMap(({ value }) => value.rates),
+    settled: parts.flatMap(({ value }) => value.settled),
     decks: [...main.value.decks, ...decks],
   };
-  return { tariff, problems: [...checkFees(tariff), ...checkRates(tariff), ...checkDecks(tariff)].map(locateInParts) };
+  return { tariff, problems: checkTariff(tariff).map(locateInParts), locate: locateInParts };
 }
 
 /** Refuses a file that has any error. */

@@ -54,8 +54,12 @@ export function sharedTablesIn(...folders: string[]): SharedTables {
   };
 }
 
+export function openTariffFile(file: string): [SourceFile, SharedTables] {
+  return [source(file), sharedTablesIn(path.dirname(file))];
+}
+
 export function readTariffFile(file: string): Tariff {
-  return parseTariff(source(file), sharedTablesIn(path.dirname(file)));
+  return parseTariff(...openTariffFile(file));
 }
 
 let shipped: Tariff[] | undefined;

@@ -1,4 +1,4 @@
-# Tables 3.d to 3.l, which both Datera lists print alike. 19662 is in two of them, at one price.
+# Tables 3.d to 3.l, which both Datera lists print alike.
 
 rates:
   - id: aus-tk
@@ -85,3 +85,11 @@ rates:
     numbers: [19524]
     unit: 60
     prices: [{ net: 0.10, gross: 0.12 }]
+
+settled:
+  - rule: priced-twice
+    at: rates/aus-2/aus-netia
+    figures: [19662]
+    how:
+      pl: Obie tabele podają tę samą cenę, więc wybór nie ma znaczenia.
+      en: Both tables give one price, so it does not matter which is used.

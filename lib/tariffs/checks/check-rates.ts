@@ -58,7 +58,7 @@ function* checkBandCover(tariff: Tariff, rate: PlacedRate): Generator<Finding> {
   }
 }
 
-function destinationsOf(rate: Rate): string[] {
+export function destinationsOf(rate: Rate): string[] {
   const networks = rate.networks.length > 0 ? rate.networks : [undefined];
   const condition = [rate.distance, rate.clir !== undefined && `clir: ${rate.clir}`];
   return [
@@ -70,19 +70,23 @@ function destinationsOf(rate: Rate): string[] {
   ];
 }
 
-function* checkPricedOnce(tariff: Tariff, rates: PlacedRate[]): Generator<Finding> {
+export function costTheSame(tariff: Tariff, one: Rate, other: Rate): boolean {
   const cost = (rate: Rate) =>
     JSON.stringify([
       rate.setup?.net,
       rate.prices.map((price) => [price.plans, price.bands, price.net, price.gross, chargingOf(tariff, rate, price)]),
     ]);
+  return cost(one) === cost(other);
+}
+
+function* checkPricedOnce(tariff: Tariff, rates: PlacedRate[]): Generator<Finding> {
   const pricedBy = new Map<string, Rate>();
   for (const rate of rates) {
     for (const destination of destinationsOf(rate)) {
       const other = pricedBy.get(`${rate.service} ${destination}`);
       pricedBy.set(`${rate.service} ${destination}`, rate);
       if (!other || rate.overrides.includes(other.id) || other.overrides.includes(rate.id)) continue;
-      if (cost(other) === cost(rate)) continue;
+      if (costTheSame(tariff, rate, other)) continue;
       const text = {
         en: `${destination} has another price in "${other.id}"; remove one, or name the loser under overrides`,
         pl: `${destination} ma inną cenę w „${other.id}”; usuń jedną albo wskaż ustępującą w overrides`,

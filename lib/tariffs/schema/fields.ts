@@ -43,7 +43,6 @@ export function printed(value: z.ZodString) {
     gross: value.optional(),
     /** What the list prints, where `net` corrects a misprint. */
     printedNet: value.optional(),
-    /** How a misprint or doubt was settled. */
     note: line.optional(),
   };
 }

@@ -33,6 +33,8 @@ export const band = z.strictObject({
   days: z.enum(['working', 'free', 'all']),
   from: timeOfDay,
   to: timeOfDay,
+  /** The list names the band but prints no hours for it. */
+  assumed: flag.optional(),
 });
 export type Band = z.output<typeof band>;
 
@@ -56,14 +58,7 @@ const ratePrice = z.strictObject({
   row: line.optional(),
 });
 
-/** A whole number is tried first, then the longest prefix, then the country or the kind of number. */
-export const rate = z.strictObject({
-  id,
-  name,
-  row: line,
-  note: line.optional(),
-  category: z.enum(CATEGORIES),
-  service,
+const destinations = {
   /** Whole numbers; trailing `x`s stand for any digits. */
   numbers: listOf(z.string().regex(/^[1-9]\d*x*$/, 'write a number as 19115 or 116xxx')),
   /** National, or international with a `+`. They never match short numbers. */
@@ -72,6 +67,19 @@ export const rate = z.strictObject({
   countries: listOf(country),
   mobileCountries: listOf(country),
   to: listOf(z.enum(['fixed', 'mobile', 'voip', 'short'])),
+};
+
+/** A whole number is tried first, then the longest prefix, then the country or the kind of number. */
+export const rate = z.strictObject({
+  id,
+  name,
+  row: line,
+  note: line.optional(),
+  category: z.enum(CATEGORIES),
+  service,
+  ...destinations,
+  /** What the row's label names, where the rate departs from it. It prices nothing. */
+  printedFor: z.strictObject(destinations).optional(),
   distance: z.enum(['local', 'inter-zone']).optional(),
   networks: listOf(z.enum(NETWORKS)),
   /** Only when the caller's number is (or is not) withheld. */

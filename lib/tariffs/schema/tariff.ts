@@ -4,9 +4,14 @@ import { count, date, flag, id, line, listOf, name, term } from './fields';
 import { addon, numberFee, plan, senderIds, service, suspensionFee } from './offer';
 import { band, rate } from './rates';
 import { rules } from './rules';
+import { settlement } from './settlement';
 
 /** A file under `tariffs/shared/`, which tariffs take in by `include`. */
-export const sharedTableSchema = z.strictObject({ bands: listOf(band), rates: listOf(rate) });
+export const sharedTableSchema = z.strictObject({
+  bands: listOf(band),
+  rates: listOf(rate),
+  settled: listOf(settlement),
+});
 
 export const tariffSchema = z.strictObject({
   format: count.pipe(z.literal(1, 'only format 1 is known')),
