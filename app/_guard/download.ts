@@ -10,3 +10,7 @@ export function download(content: Uint8Array | string, fileName: string, content
     },
   });
 }
+
+export function downloadCsv({ name, content }: { name: string; content: string }): Response {
+  return download(content, name, 'text/csv; charset=utf-8');
+}

@@ -24,3 +24,8 @@ export interface Grid {
 export function isBlank(cells: string[]): boolean {
   return cells.every((cell) => cell === '');
 }
+
+/** The `raw` of a row that was never a line of text. */
+export function joinCells(cells: string[]): string {
+  return cells.map((cell) => (/[",;|\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(',');
+}

@@ -1,4 +1,5 @@
 import { refuse } from '@/lib/text/refusal';
+import { dropCauseColumn } from './cause-column';
 import { decodeText } from './decode-text';
 import { excerpt } from './excerpt';
 import type { Grid } from './grid';
@@ -22,7 +23,7 @@ export async function openGrids(file: InputFile, warnings: Warnings): Promise<Gr
   const head = await firstBlock(readBytes());
   if (startsWith(head, ZIP)) {
     const { sheetGrids } = await import('./workbook/sheet-grids');
-    return sheetGrids(readBytes());
+    return (await sheetGrids(readBytes())).map(dropCauseColumn);
   }
   for (const [signature, kind] of Object.entries(UNREADABLE_KINDS)) {
     if (!startsWith(head, signature)) continue;
@@ -31,7 +32,7 @@ export async function openGrids(file: InputFile, warnings: Warnings): Promise<Gr
       en: `This is a file of type ${kind}, which cannot be read. Save the data as CSV, or as XLSX with no password.`,
     });
   }
-  return textGrids(() => splitLines(decodeText(readBytes(), warnings)));
+  return (await textGrids(() => splitLines(decodeText(readBytes(), warnings)))).map(dropCauseColumn);
 }
 
 export function isEmpty(grids: Grid[]): boolean {

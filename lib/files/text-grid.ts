@@ -4,7 +4,7 @@ import { type Grid, isBlank, type Row } from './grid';
 import { HEAD_ROWS, MAX_LINE_LENGTH, MAX_LINES_IN_ROW } from './limits';
 import { splitCells } from './split-cells';
 
-const DELIMITERS = [',', ';', '\t', '|'];
+export const DELIMITERS = [',', ';', '\t', '|'];
 
 const OPEN_QUOTE = new Flaw('open-quote', {
   pl: 'Cudzysłów nie został zamknięty; wiersz może być urwany.',

@@ -1,6 +1,6 @@
 import { storable } from '../excerpt';
 import { Flaw } from '../flaw';
-import { type Grid, isBlank, type Row } from '../grid';
+import { type Grid, isBlank, joinCells, type Row } from '../grid';
 import { HEAD_ROWS, MAX_SHEET_COLUMNS } from '../limits';
 import { parseInSlices, refuseDamaged, unpackParts, type XmlListener } from './archive';
 import { readWorkbook, type Workbook } from './read-workbook';
@@ -44,10 +44,6 @@ function columnOf(address: string): number {
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function asCsv(cells: string[]): string {
-  return cells.map((cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(',');
-}
-
 class SheetListener implements XmlListener {
   readonly rows: Row[] = [];
   private row: Row = { line: 0, cells: [], raw: '', flaw: null };
@@ -80,7 +76,7 @@ class SheetListener implements XmlListener {
   close(name: string): void {
     const { row, column } = this;
     this.inValue = false;
-    if (name === 'row' && (row.flaw || !isBlank(row.cells))) this.rows.push({ ...row, raw: asCsv(row.cells) });
+    if (name === 'row' && (row.flaw || !isBlank(row.cells))) this.rows.push({ ...row, raw: joinCells(row.cells) });
     const text = name === 'c' ? cellAsText(this.value, this.cell, this.workbook) : '';
     if (text === '') return;
     if (column >= MAX_SHEET_COLUMNS) {

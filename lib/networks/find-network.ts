@@ -1,0 +1,27 @@
+import type { IsoDate } from '@/lib/calendar/dates';
+import type { Db } from '@/lib/db/client';
+import { toDbDate } from '@/lib/db/columns';
+import { networkOfMobileRange } from '@/lib/numbering/mobile-ranges';
+import { kindOfNumber } from '@/lib/numbering/normalise';
+import type { Network } from '@/lib/numbering/numbering-plan';
+import { loadNetworks } from './load-networks';
+
+export interface FoundNetwork {
+  network: Network;
+  source: 'own' | 'ported' | 'range' | 'built-in';
+  operator: string | null;
+  portedOn: IsoDate | null;
+}
+
+/** The network by which a call to a normalised number on a day is rated, unless its record names one. */
+export async function findNetwork(db: Db, number: string, day: IsoDate): Promise<FoundNetwork | null> {
+  const date = toDbDate(day);
+  const held = await db.numberHolding.count({
+    where: { number, from: { lte: date }, OR: [{ until: null }, { until: { gte: date } }] },
+  });
+  if (held > 0) return { network: 'own', source: 'own', operator: null, portedOn: null };
+  const listing = (await (await loadNetworks(db)).lookUp([number]))(number, day);
+  if (listing) return { ...listing, source: listing.portedOn ? 'ported' : 'range' };
+  const network = kindOfNumber(number) === 'mobile' ? networkOfMobileRange(number) : null;
+  return network && { network, source: 'built-in', operator: null, portedOn: null };
+}
