@@ -13,7 +13,12 @@ import { ratePending } from './store/rate-pending';
  * What was written off stays so, and a frozen month keeps its sums. Gives the number of calls whose result changed;
  * unchanged input changes none.
  */
-export async function rerateCalls(tx: Transaction, contractIds: number[], since: IsoDate): Promise<number> {
+export async function rerateCalls(
+  tx: Transaction,
+  contractIds: number[],
+  since: IsoDate,
+  { freshNetworks = false } = {},
+): Promise<number> {
   await lock(tx, 'rating');
   const connection = await connectionOf(tx);
   const scope = [contractIds, monthOf(since)];
@@ -46,5 +51,5 @@ export async function rerateCalls(tx: Transaction, contractIds: number[], since:
      SELECT count(*)::int AS parked FROM moves WHERE payer IS NULL`,
     [...scope, JSON.stringify(NO_CONTRACT), JSON.stringify({ ...NO_CONTRACT, ...WRITTEN_OFF })],
   );
-  return (rows[0]?.parked ?? 0) + (await ratePending(tx)).changed;
+  return (rows[0]?.parked ?? 0) + (await ratePending(tx, undefined, freshNetworks)).changed;
 }

@@ -64,7 +64,8 @@ export async function rerate(
   const { contractIds, since, move } = request;
   const before = await positionsOf(tx, context, request);
   if (move) await moveToVersion(tx, context, contractIds, move);
-  const changedCalls = await rerateCalls(tx, await contractsToRate(tx, request), firstDayOf(since));
+  const toRate = await contractsToRate(tx, request);
+  const changedCalls = await rerateCalls(tx, toRate, firstDayOf(since), { freshNetworks: true });
   const differences = differencesOf(before, await positionsOf(tx, context, request));
   await recordAudit(tx, context, [
     { action: 'calls.rerated', summary: title, after: { since, changedCalls } },

@@ -2,9 +2,11 @@ import type pg from 'pg';
 import { loadHistories } from '@/lib/contracts/load-histories';
 import { copyInto, copyText, quoted } from '@/lib/db/bulk';
 import { connectionOf, type Transaction } from '@/lib/db/client';
+import { loadNetworks } from '@/lib/networks/load-networks';
 import { emptyUsage } from '@/lib/rating/usage-summary';
 import { loadUsage } from '../load-usage';
 import { type CallResult, isSameResult, NO_CONTRACT, RESULT_COLUMNS } from './call-result';
+import { settleNetworks } from './known-network';
 import { MonthRater } from './month-rater';
 import { type PendingCall, pendingCalls, RECORD_COLUMNS } from './pending-calls';
 
@@ -79,12 +81,14 @@ async function ratersFor(tx: Transaction, calls: PendingCall[]) {
  * Rates the months in the table `stale` afresh, and the calls in the table `incoming` after those already stored. It
  * holds one batch in memory at a time. The caller holds the rating lock.
  */
-export async function ratePending(tx: Transaction, incoming?: Incoming): Promise<RatingTally> {
+export async function ratePending(tx: Transaction, incoming?: Incoming, freshNetworks = false): Promise<RatingTally> {
   const connection = await connectionOf(tx);
   await connection.query('DELETE FROM "UsageMonth" WHERE ("contractId", month) IN (SELECT * FROM stale)');
   const tally = { added: 0, addedUnrated: 0, changed: 0 };
+  const networks = await loadNetworks(tx);
 
   for await (const calls of pendingCalls(connection, incoming !== undefined)) {
+    await settleNetworks(networks, calls, freshNetworks);
     const { raters, raterOf } = await ratersFor(tx, calls);
     const changes = [];
     let added = '';
