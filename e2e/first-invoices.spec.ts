@@ -50,7 +50,7 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     ]);
     await chooseFile(page, 'Plik z umowami', 'umowy.csv', CONTRACTS);
     await press(page, 'Sprawdź plik');
-    await expect(section(page, 'Podgląd')).toContainText('Umowy do dodania: 2. Nowi abonenci: 2.');
+    await expect(section(page, 'umowy.csv')).toContainText('Umowy do dodania: 2. Nowi abonenci: 2.');
     await press(page, 'Importuj');
     await expectTitle(page, 'Abonenci');
     await expect(rows(page)).toContainText(['Jan Przykładny', BAKERY]);

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { getLocale, getTranslations } from 'next-intl/server';
+import { isBusy } from '@/lib/db/busy';
 import { log } from '@/lib/log/log';
 import { isRefusal } from '@/lib/text/refusal';
 import type { FormError } from './action-result';
@@ -8,7 +9,7 @@ import type { FormError } from './action-result';
 export async function toFormErrors(error: unknown): Promise<FormError[]> {
   if (isRefusal(error)) {
     const locale = await getLocale();
-    return error.problems.map(({ text, field, place }) => ({ message: text[locale], field, place }));
+    return error.problems.map(({ text, field, place }) => ({ message: text[locale], field, place, isBusy: isBusy(error) || undefined }));
   }
   const t = await getTranslations();
   const code = randomBytes(4).toString('hex');

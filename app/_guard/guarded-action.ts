@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import { revalidatePath } from 'next/cache';
 import { unstable_rethrow } from 'next/navigation';
 import type { z } from 'zod';
+import { impatiently } from '@/lib/db/locks';
 import type { Action } from './action-result';
 import { type Access, admit, type Visit } from './admit';
 import { describeIssue } from './describe-issue';
@@ -31,7 +32,7 @@ export function guardedAction<Needs extends Access, Schema extends z.ZodType, Da
       }
       // Takes effect when the action ends; asked for first because a redirect leaves by throwing.
       if (revalidate) revalidatePath('/', 'layout');
-      return { ok: true, data: await run(parsed.data, visit) };
+      return { ok: true, data: await impatiently(() => run(parsed.data, visit)) };
     } catch (error) {
       unstable_rethrow(error);
       return { ok: false, errors: await toFormErrors(error) };

@@ -1,5 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import type { IsoDate } from '@/lib/calendar/dates';
+import { leftCallsAsTheyWere } from '@/lib/calls/rerate-unless-importing';
+import { refuseAsBusy } from '@/lib/db/busy';
 import { type Db, rehearse, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { type Money, sum } from '@/lib/money/money';
@@ -16,14 +18,26 @@ export interface ChangeCost {
   monthlyFees: FeeChange[];
   /** Gross. */
   nextBill: { month: NextBill['month']; before: Money; after: Money };
+  /** An import was writing this contract's calls, so those already made are counted at their present price. */
+  omitsCalls: boolean;
 }
+
+const ATTEMPTS = 3;
 
 async function standing(tx: Transaction, today: IsoDate, subscriberId: number) {
   return { accounts: await loadAccounts(tx, { subscriberId }), bill: await nextBill(tx, today, subscriberId) };
 }
 
-/** Makes a change, sees what it does to what the subscriber owes, and undoes it. `result` is what `work` gave. */
-export function previewChange<Result>(
+/** Differs whenever the sums of the subscriber's calls have been written, or one of their contracts changed. */
+async function markOf(db: Db, subscriberId: number): Promise<string | null | undefined> {
+  const [row] = await db.$queryRaw<{ mark: string | null }[]>`
+    SELECT string_agg(concat(contract.revision, ':', usage.xmin), ' ' ORDER BY contract.id, usage.month) AS mark
+    FROM "Contract" contract LEFT JOIN "UsageMonth" usage ON usage."contractId" = contract.id
+    WHERE contract."subscriberId" = ${subscriberId}`;
+  return row?.mark;
+}
+
+function rehearseChange<Result>(
   db: Db,
   context: Context,
   subscriberId: number,
@@ -31,7 +45,6 @@ export function previewChange<Result>(
 ): Promise<ChangeCost & { result: Result }> {
   const today = context.clock.today();
   return rehearse(db, async (tx) => {
-    // Else calls imported between the two readings would pass for the cost of the change.
     await lock(tx, 'rating');
     const before = await standing(tx, today, subscriberId);
     const result = await work(tx);
@@ -45,6 +58,23 @@ export function previewChange<Result>(
       difference: withVat(net, 'net', vatPercentOn(today)),
       monthlyFees: compareMonthlyFees(before.accounts, after.accounts),
       nextBill: { month: after.bill.month, before: before.bill.gross, after: after.bill.gross },
+      omitsCalls: leftCallsAsTheyWere(tx),
     };
   });
+}
+
+/** Makes a change, sees what it does to what the subscriber owes, and undoes it. `result` is what `work` gave. */
+export async function previewChange<Result>(
+  db: Db,
+  context: Context,
+  subscriberId: number,
+  work: (tx: Transaction) => Promise<Result>,
+): Promise<ChangeCost & { result: Result }> {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const mark = await markOf(db, subscriberId);
+    const cost = await rehearseChange(db, context, subscriberId, work);
+    // Else calls imported between the two readings would pass for the cost of the change.
+    if (mark === (await markOf(db, subscriberId))) return cost;
+  }
+  return refuseAsBusy('rating');
 }

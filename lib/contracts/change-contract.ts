@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
-import { rerateCalls } from '@/lib/calls/rerate-calls';
+import { rerateUnlessImporting } from '@/lib/calls/rerate-unless-importing';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
@@ -46,7 +46,7 @@ export function changeContract(
     const after = await loadHistory(tx, { id: contractId });
     const known = new Set(checkHistory(before).map(({ text }) => text.en));
     refuseIfAny(checkHistory(after).filter(({ text }) => !known.has(text.en)));
-    await rerateCalls(tx, [contractId], since);
+    await rerateUnlessImporting(tx, [contractId], since);
     await recordAudit(tx, context, { ...event, subscriberId: before.subscriberId, contractId });
     return after;
   });

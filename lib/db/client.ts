@@ -1,6 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { isLockTimeout, refuseAsBusy } from './busy';
 import { type Prisma, PrismaClient } from './generated/client';
+import { KEEP_ALIVE, startSession } from './session';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
@@ -10,9 +12,10 @@ export type Db = Database | Transaction;
 type Connections = Map<number, pg.PoolClient>;
 
 // Next bundles this module more than once, and hands one database to all the copies.
-const shared = globalThis as { impulsConnections?: WeakMap<object, Connections>; impulsTransactions?: WeakSet<object> };
+const shared = globalThis as { impulsConnections?: WeakMap<object, Connections>; impulsTransactions?: WeakSet<object>; impulsRehearsals?: WeakSet<object> };
 const connectionsOf = (shared.impulsConnections ??= new WeakMap());
 const transactions = (shared.impulsTransactions ??= new WeakSet());
+const rehearsals = (shared.impulsRehearsals ??= new WeakSet());
 
 const HOUR_MS = 3_600_000;
 
@@ -30,8 +33,7 @@ function queueQueries(client: pg.PoolClient): void {
 }
 
 export function connect(url: string): Database {
-  // Without the time zone, Prisma silently shifts timestamps.
-  const pool = new pg.Pool({ connectionString: url, options: '-c TimeZone=UTC' });
+  const pool = new pg.Pool({ connectionString: url, ...KEEP_ALIVE, onConnect: startSession });
   const connections: Connections = new Map();
   pool.on('connect', (client) => {
     const { processID } = client as unknown as { processID: number };
@@ -62,13 +64,23 @@ export async function inTransaction<Result>(db: Db, work: (tx: Transaction) => P
 export function rehearse<Result>(db: Db, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
   return inTransaction(db, async (tx) => {
     await tx.$executeRaw`SAVEPOINT rehearsal`;
+    const isOutermost = !rehearsals.has(tx);
+    rehearsals.add(tx);
     try {
       return await work(tx);
+    } catch (error) {
+      if (isLockTimeout(error)) refuseAsBusy('rating');
+      throw error;
     } finally {
+      if (isOutermost) rehearsals.delete(tx);
       await tx.$executeRaw`ROLLBACK TO SAVEPOINT rehearsal`;
       await tx.$executeRaw`RELEASE SAVEPOINT rehearsal`;
     }
   });
+}
+
+export function isRehearsing(tx: Transaction): boolean {
+  return rehearsals.has(tx);
 }
 
 /** The transaction's own connection, for COPY and cursors, which Prisma lacks. */

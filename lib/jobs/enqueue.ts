@@ -4,6 +4,7 @@ import type { Db } from '@/lib/db/client';
 /** Every background task, with what it is given. `tasks.ts` says what each one does. */
 export interface Payloads {
   'import-calls': { importId: number };
+  'import-upload': { uploadId: number };
   'bill-run': { billRunId: number };
   'bill-preview': { previewId: number };
   rerating: { reratingId: number; actor: Actor };

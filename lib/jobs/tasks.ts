@@ -13,11 +13,13 @@ import { sendWaitingMail } from '@/lib/delivery/send-waiting-mail';
 import { liftBlocksIfPaid } from '@/lib/dunning/lift-blocks';
 import { sendToKsef } from '@/lib/ksef/sender/run-sender';
 import { endOccasionsOver } from '@/lib/limits/end-occasions';
+import { importUpload } from '@/lib/uploads/import-upload';
 import type { Payloads } from './enqueue';
 
 export function taskList(db: Database, clock: Clock): TaskList {
   const tasks: { [Task in keyof Payloads]: (payload: Payloads[Task]) => Promise<void> } = {
     'import-calls': ({ importId }) => runQueuedImport(db, clock, importId),
+    'import-upload': ({ uploadId }) => importUpload(db, clock, uploadId),
     'bill-run': ({ billRunId }) => runQueuedBill(db, clock, billRunId),
     'bill-preview': ({ previewId }) => performPreview(db, clock, previewId),
     rerating: ({ reratingId, actor }) => performRerating(db, { actor, clock }, reratingId),

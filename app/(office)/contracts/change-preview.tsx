@@ -11,8 +11,9 @@ import type { Money as Amount } from '@/lib/money/money';
 export function ChangePreview({ preview }: { preview: ChangeCost }) {
   const [t, locale] = [useTranslations('contractPage.cost'), useLocale()];
   const { charges, difference, monthlyFees, nextBill } = preview;
+  const omission = preview.omitsCalls && <Notice tone="warning">{t('omitsCalls')}</Notice>;
   if (charges.length === 0 && monthlyFees.length === 0 && nextBill.before.eq(nextBill.after)) {
-    return <Notice tone="info">{t('none')}</Notice>;
+    return omission || <Notice tone="info">{t('none')}</Notice>;
   }
 
   const contractColumn = new Set([...charges, ...monthlyFees].map(({ contract }) => contract)).size > 1 && {
@@ -27,6 +28,7 @@ export function ChangePreview({ preview }: { preview: ChangeCost }) {
   const lastMonth = charges.at(-1)?.month;
   return (
     <>
+      {omission}
       <Figures
         figures={[
           [

@@ -4,7 +4,6 @@ import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
-import { importUploadedStatements } from '@/lib/cashier/import-uploaded-statements';
 import { allocateCredit, enterPayment, matchPayment, undoPosting, writeOff } from '@/lib/cashier/receive-money';
 import { clearOverpayment } from '@/lib/payments/clear-overpayment';
 import { HAND_METHODS } from '@/lib/payments/payment';
@@ -12,6 +11,7 @@ import { cancelPayment, pairReversal } from '@/lib/payments/reverse-payment';
 import { setPaymentAside } from '@/lib/payments/set-payment-aside';
 import { ENCODINGS } from '@/lib/payments/statements/encodings';
 import { undoAllocation } from '@/lib/payments/undo-allocation';
+import { queueUpload } from '@/lib/uploads/queue-upload';
 
 const { id, amount, date, optional } = input;
 const reason = input.text();
@@ -23,8 +23,8 @@ export const importStatements = guardedAction(
     encoding: optional(z.enum(ENCODINGS)),
   }),
   async ({ file, encoding }, { db, context }) => {
-    const [only, another] = await importUploadedStatements(db, context, { fileIds: file, encoding });
-    if (only && !another) redirect(`/payments/statements/${only.importId}`);
+    const uploadId = await queueUpload(db, context, { kind: 'statements', fileIds: file, encoding });
+    redirect(`/payments/statements?upload=${uploadId}`);
   },
 );
 

@@ -78,7 +78,7 @@ export function Form({
 
   async function confirm(values: Values): Promise<ActionResult<unknown>> {
     const result = await action(values);
-    setPreviewed(null);
+    if (result.ok || !result.errors.some(({ isBusy }) => isBusy)) setPreviewed(null);
     if (result.ok) {
       if (done) notifications.show({ message: done, role: 'status', withCloseButton: false });
       if (clear) form.current?.reset();

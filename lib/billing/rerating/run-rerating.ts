@@ -3,6 +3,7 @@ import type { Context } from '@/lib/audit/context';
 import { type Database, type Db, inTransaction, rehearse, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import type { Rerating } from '@/lib/db/generated/client';
+import { lock, tryLock } from '@/lib/db/locks';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { tariffSchema } from '@/lib/tariffs/schema/tariff';
 import { isRefusal, refuse } from '@/lib/text/refusal';
@@ -10,7 +11,7 @@ import type { Text } from '@/lib/text/text';
 import { failureText } from '@/lib/work/failure-text';
 import { rerate, type RerateRequest, type RerateResult } from './rerate';
 
-/** With more contracts than this, the work goes to the background. */
+/** With more contracts than this, or while calls are being imported, the work goes to the background. */
 const DONE_AT_ONCE = 50;
 
 function requestOf(row: Rerating): RerateRequest {
@@ -47,8 +48,12 @@ export async function performRerating(db: Database, context: Context, id: number
   });
   if (!row) return;
   try {
-    if (row.confirmed) await inTransaction(db, (tx) => apply(tx, context, row));
-    else await saveResult(db, id, await rehearse(db, (tx) => rerate(tx, context, row.title as Text, requestOf(row))));
+    await inTransaction(db, async (tx) => {
+      // Taken first, since a rehearsal would go on without it.
+      await lock(tx, 'rating');
+      if (row.confirmed) await apply(tx, context, row);
+      else await saveResult(tx, id, await rehearse(tx, () => rerate(tx, context, row.title as Text, requestOf(row))));
+    });
   } catch (error) {
     await db.rerating.update({ where: { id }, data: { status: 'failed', failure: toJson(failureText(error)) } });
     if (!isRefusal(error)) throw error;
@@ -62,7 +67,7 @@ async function carryOut(
 ): Promise<number> {
   const { id, isLarge } = await inTransaction(db, async (tx) => {
     const row = await queue(tx);
-    const isLarge = (row.request as unknown as RerateRequest).contractIds.length > DONE_AT_ONCE;
+    const isLarge = (row.request as unknown as RerateRequest).contractIds.length > DONE_AT_ONCE || !(await tryLock(tx, 'rating'));
     if (isLarge) await enqueue(tx, 'rerating', { reratingId: row.id, actor: context.actor });
     return { id: row.id, isLarge };
   });

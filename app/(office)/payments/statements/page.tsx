@@ -1,22 +1,30 @@
+import { redirect } from 'next/navigation';
 import { guardedPage } from '@/app/_guard/guarded-page';
+import * as input from '@/app/_guard/inputs';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { FieldRow, FileField, SelectField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
-import { StatusBadge } from '@/app/_ui/status';
+import { Notice, StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
+import { UploadProgress } from '@/app/_ui/upload-progress';
 import { Count, Instant, Money } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { type ListedImport, listStatementImports } from '@/lib/payments/list-statement-imports';
 import { ENCODINGS } from '@/lib/payments/statements/encodings';
+import { findUpload } from '@/lib/uploads/find-upload';
 import { importStatements } from '../actions';
 import { PaymentsHeader } from '../payments-header';
 
 export default guardedPage('office.view', async (visit) => {
   const { db, t, user, query } = visit;
-  const imports = await listStatementImports(db, readFilters(query, {}).page);
+  const { page, upload: id } = readFilters(query, { upload: input.id });
+  const upload = await findUpload(db, 'statements', { id, userId: user.id });
+  const [only, another] = upload?.result?.importIds ?? [];
+  if (only && !another) redirect(`/payments/statements/${only}`);
+  const imports = await listStatementImports(db, page);
   const encodings = ENCODINGS.map((value) => ({ value, label: t(`payments.encodings.${value}`) }));
   const counts = (['imported', 'duplicates', 'rejected'] as const).map((name) => ({
     header: t(`payments.counts.${name}`),
@@ -26,9 +34,11 @@ export default guardedPage('office.view', async (visit) => {
   return (
     <>
       <PaymentsHeader visit={visit} view="statements" />
+      {upload && <UploadProgress upload={upload} />}
+      {another && <Notice tone="good">{t('payments.import.done')}</Notice>}
       {can(user, 'payments.manage') && (
         <Section title={t('payments.import.label')} description={t('payments.import.description')}>
-          <Form action={importStatements} submit={t('payments.import.submit')} done={t('payments.import.done')}>
+          <Form action={importStatements} submit={t('payments.import.submit')}>
             <FileField name="file" label={t('payments.import.file')} multiple />
             <FieldRow>
               <SelectField

@@ -1,0 +1,23 @@
+import type pg from 'pg';
+
+/** So that a process notices a database whose machine has vanished. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+
+/**
+ * A session's locks last as long as it does, so the server must end one whose client is gone: killed in the middle of a
+ * statement, on a machine that vanished, or frozen. An outside server's defaults take hours over that.
+ */
+const WATCH_CLIENT = `
+  SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3;
+  SET tcp_user_timeout = '30s';
+  SET idle_in_transaction_session_timeout = '15min';
+  DO $$ BEGIN
+    SET client_connection_check_interval = '500ms';
+  EXCEPTION WHEN OTHERS THEN -- A server on Windows cannot.
+  END $$`;
+
+/** Not in the connection's options, which those in DATABASE_URL would replace. */
+export async function startSession(client: pg.ClientBase): Promise<void> {
+  // Without the time zone, Prisma silently shifts timestamps.
+  await client.query(`SET TimeZone = 'UTC'; ${WATCH_CLIENT}`);
+}
