@@ -15,7 +15,7 @@ beforeAll(async () => {
 });
 
 const order = (contractId) => (tx) =>
-  orderAddon(tx, context, { contractId }, { addonId: 'itemised-bill', quantity: 1, from: '2026-10-20' });
+  orderAddon(tx, context, { contractId }, { addonId: 'virtual-fax', quantity: 1, from: '2026-10-20' });
 const preview = (contractId) => previewChange(db, context, contractId, order(contractId));
 const costOf = ({ difference, nextBill, omitsCalls }) => [difference.net.toFixed(2), nextBill.after.toFixed(2), omitsCalls];
 
