@@ -47,16 +47,33 @@ export const WARSAW = new Zone('Europe/Warsaw');
 
 const dates = new Map<number, IsoDate>();
 
-export function warsawDate(instant: number): IsoDate {
-  const day = Math.floor(WARSAW.wallTime(instant) / DAY_MS);
+function dateOnClock(wallTime: number): IsoDate {
+  const day = Math.floor(wallTime / DAY_MS);
   let date = dates.get(day);
   if (date === undefined) dates.set(day, (date = dateOfDayNumber(day)));
   return date;
 }
 
+const twoDigits = (value: number) => (value < 10 ? `0${value}` : String(value));
+
+/** Several times faster than a Date's own formatting. */
+function timeOnClock(wallTime: number): string {
+  const seconds = Math.floor((wallTime - Math.floor(wallTime / DAY_MS) * DAY_MS) / 1000);
+  return `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
+}
+
+export function warsawDate(instant: number): IsoDate {
+  return dateOnClock(WARSAW.wallTime(instant));
+}
+
 /** `14:05:09` */
 export function warsawTime(instant: number): string {
-  return new Date(WARSAW.wallTime(instant)).toISOString().slice(11, 19);
+  return timeOnClock(WARSAW.wallTime(instant));
+}
+
+/** `2026-10-01T12:05:09Z`, with milliseconds if there are any. */
+export function utcTimestamp(instant: number): string {
+  return instant % 1000 === 0 ? `${dateOnClock(instant)}T${timeOnClock(instant)}Z` : new Date(instant).toISOString();
 }
 
 export function startOfWarsawDay(date: IsoDate): number {
@@ -70,7 +87,6 @@ export function formatInstant(instant: number | Date, locale: Locale = 'pl'): st
 
 /** `2:05`, or `1:02:05` from an hour up. */
 export function formatDuration(seconds: number): string {
-  const twoDigits = (value: number) => String(value).padStart(2, '0');
   const minutes = Math.floor(seconds / 60);
   const head = minutes < 60 ? String(minutes) : `${Math.floor(minutes / 60)}:${twoDigits(minutes % 60)}`;
   return `${head}:${twoDigits(seconds % 60)}`;

@@ -10,7 +10,7 @@ import { readCallFile } from './formats/read-call-file';
 import { withoutFrozenMonths } from './frozen-months';
 import { createStaleTable } from './store/pending-calls';
 import { ratePending } from './store/rate-pending';
-import { dropDuplicates, dropInbound, markOvertakenMonths, stageCalls } from './store/stage-calls';
+import { dropDuplicates, dropInbound, markArrivals, stageCalls } from './store/stage-calls';
 
 export interface ImportOptions {
   format?: string;
@@ -68,14 +68,14 @@ export async function performImport(
   const { rows, months, rejected, ...staged } = await stageCalls(connection, importId, batches);
 
   await lock(tx, 'rating');
-  for (const month of months) await connection.query('SELECT ensure_call_partition($1)', [month]);
   const duplicates = await dropDuplicates(connection, importId, months);
-  const skipped = staged.skipped + (await dropInbound(connection, importId));
+  const skipped = staged.skipped + (staged.mayHoldInbound ? await dropInbound(connection, importId) : 0);
   await createStaleTable(connection);
-  await markOvertakenMonths(connection);
+  await markArrivals(connection);
   const expected = Math.max(1, rows - duplicates - skipped - rejected);
   const { added: imported, addedUnrated: unrated } = await ratePending(tx, {
     importId,
+    months,
     onProgress: (added) => onProgress(READING_PERCENT + ((99 - READING_PERCENT) * added) / expected),
   });
 

@@ -1,71 +1,66 @@
-import { type Cell, csvLine } from '@/lib/exports/csv';
-import { groszeToAmount } from '@/lib/money/money';
-import { workingOf } from '@/lib/rating/explain';
-import { rateInOrder } from '@/lib/rating/rate-calls';
-import type { Rating, RatingTerms } from '@/lib/rating/rating';
+import { Spool } from '@/lib/files/spool';
+import { BundleQueue } from '@/lib/rating/bundle-queue';
+import type { RatingTerms } from '@/lib/rating/rating';
 import { type Problem, describeProblem } from '@/lib/text/refusal';
 import type { CallRecord, CallRow } from './call-record';
-
-const COLUMNS = ['id', 'status', 'charge', 'basis', 'seconds', 'line', 'to', 'rate', 'bundle', 'explanation'];
+import { FirstLines } from './rated-file/first-lines';
+import { type Bytes, HEADER, leftOutLine, RatedLines, secondsOf } from './rated-file/rated-lines';
 
 export interface RatedFile {
-  /** The header, then a line of CSV for each row of the file, in its order. */
-  lines: string[];
+  /** CSV in UTF-8: the header, then a line for each row of the file, in its order. It can be read once. */
+  output: Iterable<Buffer>;
+  rejected: number;
+  /** The first of them. */
   rejections: (Problem & { line: number })[];
 }
 
-const secondsOf = ({ service, quantity }: CallRecord) => (service === 'call' ? quantity : 0);
+const MOST_REJECTIONS_KEPT = 1_000;
+/** Stands for a line that is written last. The reader lets no NUL through. */
+const GAP = '\0';
 
-function ratedCells(terms: RatingTerms, record: CallRecord, line: number, rating: Rating): Cell[] {
-  const rated = rating.status === 'rated' ? rating : null;
-  const explanation = workingOf(terms.tariff, record, rating, 'en').map(({ text }) => text);
-  const fromBundles = rating.bundleUses.reduce((total, { taken }) => total + taken, 0);
-  const price = rated ? [groszeToAmount(rated.charge), rated.basis] : [null, null];
-  return [
-    record.id,
-    rating.status,
-    ...price,
-    secondsOf(record),
-    line,
-    record.to,
-    rated?.rate?.rate.id ?? null,
-    fromBundles,
-    explanation.join('. '),
-  ];
+function* withGapsFilled(chunks: Iterable<Buffer>, nextLine: () => Bytes): Generator<Buffer> {
+  for (const chunk of chunks) {
+    yield chunk.includes(GAP) ? Buffer.from(chunk.toString('latin1').replaceAll(GAP, nextLine), 'latin1') : chunk;
+  }
 }
 
-/** Prices a file as one contract's calls. Bundles go by order of answer, so the records are held in memory. */
+/** Prices a file as one contract's calls. Bundles go by order of answer, whatever the order of the file. */
 export async function rateFile(terms: RatingTerms, batches: AsyncIterable<CallRow[]>): Promise<RatedFile> {
-  const file: RatedFile = { lines: [csvLine(COLUMNS)], rejections: [] };
-  const firstLines = new Map<string, number>();
-  const records: CallRecord[] = [];
-  const places: { line: number; output: number }[] = [];
-  const leaveOut = (id: string, status: string, seconds: number, line: number, why: string) =>
-    file.lines.push(csvLine([id, status, null, null, seconds, line, null, null, null, why]));
+  const firstLines = new FirstLines();
+  const queue = new BundleQueue<CallRecord & { line: number }>(terms);
+  const lines = new RatedLines(terms.tariff);
+  const rejections: RatedFile['rejections'] = [];
+  let rejected = 0;
 
-  for await (const batch of batches) {
-    for (const row of batch) {
-      if (row.outcome !== 'record') {
-        const problem = { code: row.outcome, text: row.reason, field: row.field, line: row.line };
-        leaveOut(row.id, row.outcome, row.seconds, row.line, describeProblem(problem));
-        if (row.outcome === 'rejected') file.rejections.push(problem);
-        continue;
-      }
-      const { record, line } = row;
-      const first = firstLines.get(record.identity);
-      if (first === undefined) {
-        firstLines.set(record.identity, line);
-        records.push(record);
-        places.push({ line, output: file.lines.push('') - 1 });
-      } else {
-        leaveOut(record.id, 'duplicate', secondsOf(record), line, `Repeats line ${first}`);
-      }
+  function lineOf(row: CallRow): Bytes {
+    const { line } = row;
+    if (row.outcome !== 'record') {
+      const problem = { code: row.outcome, text: row.reason, field: row.field, line };
+      if (row.outcome === 'rejected' && ++rejected <= MOST_REJECTIONS_KEPT) rejections.push(problem);
+      return leftOutLine(row.id, row.outcome, row.seconds, line, describeProblem(problem)).replaceAll(GAP, '');
     }
+    const { record } = row;
+    const first = firstLines.note(record.identity, line);
+    if (first !== line) return leftOutLine(record.id, 'duplicate', secondsOf(record), line, `Repeats line ${first}`);
+    const rating = queue.rateNow(record);
+    if (rating) return lines.lineOf(record, line, rating);
+    queue.hold({ ...record, line });
+    return GAP;
   }
 
-  for (const [index, rating] of rateInOrder(terms, records)) {
-    const [record, place] = [records[index], places[index]];
-    if (record && place) file.lines[place.output] = csvLine(ratedCells(terms, record, place.line, rating));
+  const spool = new Spool();
+  spool.append(Buffer.from(HEADER));
+  for await (const batch of batches) {
+    let text = '';
+    for (const row of batch) text += lineOf(row);
+    spool.append(Buffer.from(text, 'latin1'));
   }
-  return file;
+
+  const held = queue.settle().values();
+  const output = withGapsFilled(spool.read(), () => {
+    const [call, rating] = held.next().value ?? [];
+    if (!call || !rating) throw new Error('The output has more gaps than there are calls to fill them.');
+    return lines.lineOf(call, call.line, rating);
+  });
+  return { output, rejected, rejections };
 }

@@ -17,6 +17,10 @@ export async function printAll(parts: Iterable<string> | AsyncIterable<string>):
   process.stdout.write(chunk);
 }
 
+export async function printBytes(chunks: Iterable<Buffer>): Promise<void> {
+  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+}
+
 export function printJson(value: object): void {
   console.log(JSON.stringify(value, null, 2));
 }

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import type { Transaction } from './client';
+import { inTurn, type Transaction } from './client';
 import type { Prisma } from './generated/client';
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -18,14 +18,51 @@ export function quoted(names: readonly string[]): string {
   return names.map((name) => `"${name}"`).join(', ');
 }
 
-/** Each chunk is whole lines in COPY's text format. */
-export async function copyInto(
+/** Each chunk is whole lines in COPY's text format. A table of another schema is named with it: `schema.table`. */
+export function copyInto(
   connection: pg.ClientBase,
   table: string,
   columns: readonly string[],
-  chunks: Iterable<string> | AsyncIterable<string>,
+  chunks: Iterable<string | Buffer> | AsyncIterable<string | Buffer>,
 ): Promise<void> {
-  await pipeline(chunks, connection.query(copyFrom(`COPY "${table}" (${quoted(columns)}) FROM STDIN`)));
+  const statement = `COPY "${table.replace('.', '"."')}" (${quoted(columns)}) FROM STDIN`;
+  return inTurn(connection, () => pipeline(chunks, connection.query(copyFrom(statement))));
+}
+
+const BYTES_IN_COPY = 1_000_000;
+
+/** Sends lines in COPYs of a megabyte, each of which PostgreSQL stores while the caller makes the next. */
+export class CopyWriter {
+  private chunks: Buffer[] = [];
+  private bytes = 0;
+  private sending: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly connection: pg.ClientBase,
+    private readonly table: string,
+    private readonly columns: readonly string[],
+  ) {}
+
+  async write(lines: string): Promise<void> {
+    if (lines === '') return;
+    const chunk = Buffer.from(lines);
+    this.chunks.push(chunk);
+    this.bytes += chunk.length;
+    if (this.bytes >= BYTES_IN_COPY) await this.send();
+  }
+
+  async end(): Promise<void> {
+    if (this.bytes > 0) await this.send();
+    await this.sending;
+  }
+
+  private async send(): Promise<void> {
+    await this.sending;
+    this.sending = copyInto(this.connection, this.table, this.columns, [Buffer.concat(this.chunks)]);
+    // Its failure is thrown by the next call.
+    this.sending.catch(() => {});
+    [this.chunks, this.bytes] = [[], 0];
+  }
 }
 
 /** Many times faster than Prisma's `createMany`. Every row has the keys of the first. */

@@ -19,16 +19,20 @@ const rehearsals = (shared.impulsRehearsals ??= new WeakSet());
 
 const HOUR_MS = 3_600_000;
 
+/** Uses the connection once all that was asked of it before has ended. */
+export function inTurn<Result>(client: pg.ClientBase, use: () => Promise<Result>): Promise<Result> {
+  const queued = client as pg.ClientBase & { impulsLastUse?: Promise<unknown> };
+  const result = (queued.impulsLastUse ?? Promise.resolve()).then(use);
+  queued.impulsLastUse = result.catch(() => {});
+  return result;
+}
+
 /** Prisma sends a transaction's queries side by side, and pg is giving up queueing them itself. */
 function queueQueries(client: pg.PoolClient): void {
-  const send = client.query.bind(client) as (...args: unknown[]) => unknown;
-  let last: Promise<unknown> = Promise.resolve();
+  const send = client.query.bind(client) as (...args: unknown[]) => Promise<unknown>;
   client.query = ((...args: unknown[]) => {
     const givesPromise = typeof args.at(-1) !== 'function' && !(args[0] as Partial<pg.Submittable>).submit;
-    if (!givesPromise) return send(...args);
-    const result = last.then(() => send(...args));
-    last = result.catch(() => {});
-    return result;
+    return givesPromise ? inTurn(client, () => send(...args)) : send(...args);
   }) as typeof client.query;
 }
 

@@ -4,7 +4,7 @@ const STARTS_LIKE_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 const PLAIN_NUMBER = /^[+-]\d+([.,]\d+)?$/;
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front, and so stays text. */
-function csvField(cell: Cell): string {
+export function csvField(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   const text = STARTS_LIKE_FORMULA.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

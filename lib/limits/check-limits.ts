@@ -1,6 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { monthOf } from '@/lib/calendar/dates';
-import { JOIN_PAYER, PAYER } from '@/lib/calls/store/holders';
+import { groupBy } from '@/lib/collections/group-by';
+import { inBatches } from '@/lib/db/bulk';
 import type { Transaction } from '@/lib/db/client';
 import type { Arrival } from './breach';
 import { loadLimits } from './contract-limits';
@@ -23,17 +24,14 @@ export async function checkLimits(tx: Transaction, context: Context, arrivals: A
   await raiseAlerts(tx, context, breaches, settings);
 }
 
-/** For the contracts that have calls in an import's table `incoming`, once those are rated. */
+const CONTRACTS_AT_ONCE = 5_000;
+
+/** For the contracts in an import's table `arriving`, once their calls are rated. */
 export async function checkLimitsOfImport(tx: Transaction, context: Context): Promise<void> {
-  const arrivals = await tx.$queryRawUnsafe<Arrival[]>(
-    `SELECT ${PAYER} AS "contractId", call.month,
-       to_timestamp(min(call.first) / 1000.0) AS first, to_timestamp(max(call.last) / 1000.0) AS last
-     FROM (
-       SELECT "fromNumber", sender, day, month, min(instant) AS first, max(instant) AS last
-       FROM incoming WHERE quantity > 0 AND month <= $1 GROUP BY 1, 2, 3, 4
-     ) call ${JOIN_PAYER}
-     WHERE ${PAYER} IS NOT NULL GROUP BY 1, 2 ORDER BY 1, 2`,
-    monthOf(context.clock.today()),
-  );
-  await checkLimits(tx, context, arrivals);
+  const arrivals = await tx.$queryRaw<Arrival[]>`
+    SELECT "contractId", month,
+      to_timestamp("firstAnswered" / 1000.0) AS first, to_timestamp("lastAnswered" / 1000.0) AS last
+    FROM arriving WHERE "firstAnswered" IS NOT NULL AND month <= ${monthOf(context.clock.today())} ORDER BY 1, 2`;
+  const byContract = [...groupBy(arrivals, ({ contractId }) => contractId).values()];
+  for (const batch of inBatches(byContract, CONTRACTS_AT_ONCE)) await checkLimits(tx, context, batch.flat());
 }

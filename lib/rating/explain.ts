@@ -82,11 +82,12 @@ function bundleLine({ allowance, taken }: BundleUse, service: Service, locale: L
   return { kind: 'bundle', text: `${quantity} ${WORDS.fromBundle[locale]}: ${allowance.name[locale]}`, ticks: 0 };
 }
 
-function stepLine({ price, units, unitSeconds, startsAt, ticks }: Step, locale: Locale): WorkingLine {
+function stepLine({ price, units, unitSeconds, startsAt, ticks }: Step, isWholeCall: boolean, locale: Locale): WorkingLine {
   const unit = unitSeconds % 60 === 0 ? `${unitSeconds / 60} min` : `${unitSeconds} s`;
   const quantity = price.per === 'part' ? `${units} SMS` : unitSeconds === 1 ? `${units} s` : `${units} × ${unit}`;
   const cost = `${formatPrice(price.amount, locale)} ${PER[price.per][locale]}`;
-  const band = price.band ? ` (${price.band.name[locale]}; ${WORDS.from[locale]} ${warsawTime(startsAt)})` : '';
+  const since = isWholeCall ? '' : `; ${WORDS.from[locale]} ${warsawTime(startsAt)}`;
+  const band = price.band ? ` (${price.band.name[locale]}${since})` : '';
   return {
     kind: 'units',
     text: (price.per === 'call' ? cost : `${quantity} ${WORDS.at[locale]} ${cost}`) + band,
@@ -120,7 +121,7 @@ export function workingOf(tariff: Tariff, call: Call, rating: Rating, locale: Lo
   const { setupTicks, steps, charge } = rating;
   const lines = ruleLines(tariff, rating, locale);
   if (setupTicks > 0) lines.push({ kind: 'setup', text: WORDS.setup[locale], ticks: setupTicks });
-  lines.push(...bundles, ...steps.map((step) => stepLine(step, locale)));
+  lines.push(...bundles, ...steps.map((step) => stepLine(step, bundles.length + steps.length === 1, locale)));
   const rounded = charge * TICKS_IN_GROSZ - setupTicks - ticksOf(steps);
   if (rounded !== 0) {
     const words = rulesFor(tariff, call.service).rounding === 'up' ? WORDS.roundedUp : WORDS.rounded;

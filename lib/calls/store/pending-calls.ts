@@ -53,7 +53,7 @@ const INCOMING_CALLS = `
   SELECT ${RECORD}, call.instant::float8, ${PAYER}, ${KNOWN_NETWORK}, NULL
   FROM incoming call ${JOIN_PAYER} ${JOIN_CALLED}`;
 
-const BATCH = 10_000;
+const BATCH = 4_000;
 
 /** An empty temporary table of the contracts' months that must be rated afresh. */
 export async function createStaleTable(connection: pg.ClientBase): Promise<void> {
@@ -72,10 +72,12 @@ export async function* pendingCalls(connection: pg.ClientBase, withIncoming: boo
      ORDER BY "contractId", instant, "sourceId" COLLATE "C", "fromNumber" COLLATE "C", "toNumber" COLLATE "C", quantity, id`,
     [months.rows.map(({ month }) => month)],
   );
-  for (;;) {
-    const { rows } = await connection.query<PendingCall>(`FETCH ${BATCH} FROM pending`);
+  const fetch = () => connection.query<PendingCall>(`FETCH ${BATCH} FROM pending`);
+  for (let next: ReturnType<typeof fetch> | null = fetch(); next;) {
+    const { rows }: { rows: PendingCall[] } = await next;
+    // PostgreSQL sends the next batch while the caller works on this one.
+    next = rows.length === BATCH ? fetch() : null;
     if (rows.length > 0) yield rows;
-    if (rows.length < BATCH) break;
   }
   await connection.query('CLOSE pending');
 }

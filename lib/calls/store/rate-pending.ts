@@ -1,14 +1,15 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type pg from 'pg';
-import { loadHistories } from '@/lib/contracts/load-histories';
-import { copyInto, copyText, quoted } from '@/lib/db/bulk';
+import type { Month } from '@/lib/calendar/dates';
+import { inBatches, quoted } from '@/lib/db/bulk';
 import { connectionOf, type Transaction } from '@/lib/db/client';
 import { loadNetworks } from '@/lib/networks/load-networks';
-import { emptyUsage } from '@/lib/rating/usage-summary';
-import { loadUsage } from '../load-usage';
+import type { Call } from '@/lib/rating/rating';
 import { type CallResult, isSameResult, NO_CONTRACT, RESULT_COLUMNS } from './call-result';
+import { CallWriter } from './call-writer';
+import { ContractGroup } from './contract-group';
 import { settleNetworks } from './known-network';
-import { MonthRater } from './month-rater';
-import { type PendingCall, pendingCalls, RECORD_COLUMNS } from './pending-calls';
+import { type PendingCall, pendingCalls } from './pending-calls';
 
 export interface RatingTally {
   added: number;
@@ -19,20 +20,13 @@ export interface RatingTally {
 
 export interface Incoming {
   importId: number;
+  months: Iterable<Month>;
   onProgress(added: number): void;
 }
 
-const CALL_COLUMNS = [...RECORD_COLUMNS, 'importId', 'answeredAt', 'contractId', ...RESULT_COLUMNS];
-
-function copyLine(call: PendingCall, importId: number, result: CallResult): string {
-  let line = '';
-  for (const column of RECORD_COLUMNS) line += `${column === 'clir' ? call.clir : copyText(call[column])}\t`;
-  line += `${importId}\t${new Date(call.instant).toISOString()}\t${copyText(call.contractId)}`;
-  for (const column of RESULT_COLUMNS) {
-    line += `\t${copyText(column === 'bundleUse' ? result.bundleUse && JSON.stringify(result.bundleUse) : result[column])}`;
-  }
-  return `${line}\n`;
-}
+const CONTRACTS_IN_GROUP = 500;
+/** Between these the connection is served, so that PostgreSQL works while calls are rated. */
+const CALLS_IN_TURN = 400;
 
 async function updateCalls(connection: pg.ClientBase, changes: (CallResult & { id: string; month: string })[]) {
   if (changes.length === 0) return;
@@ -43,83 +37,65 @@ async function updateCalls(connection: pg.ClientBase, changes: (CallResult & { i
   );
 }
 
-async function saveUsage(connection: pg.ClientBase, raters: MonthRater[]) {
-  const rows = raters.map(({ history, month, lastAnsweredAt, summary }) => ({
-    contractId: history.id,
-    month,
-    lastAnsweredAt: new Date(lastAnsweredAt),
-    summary,
-  }));
-  await connection.query(
-    `INSERT INTO "UsageMonth" SELECT * FROM json_populate_recordset(NULL::"UsageMonth", $1)
-     ON CONFLICT ("contractId", month) DO UPDATE SET "lastAnsweredAt" = excluded."lastAnsweredAt", summary = excluded.summary`,
-    [JSON.stringify(rows)],
+/** The contracts that have pending calls, in the order in which the calls come. */
+async function* contractGroups(tx: Transaction, connection: pg.ClientBase, withIncoming: boolean) {
+  const { rows } = await connection.query<{ ids: number[] | null; months: Month[] | null }>(
+    `SELECT array_agg(DISTINCT "contractId" ORDER BY "contractId") AS ids, array_agg(DISTINCT month) AS months
+     FROM (TABLE stale ${withIncoming ? 'UNION ALL SELECT "contractId", month FROM arriving' : ''}) pending`,
   );
+  for (const ids of inBatches(rows[0]?.ids ?? [], CONTRACTS_IN_GROUP)) {
+    const group = await ContractGroup.load(tx, ids, rows[0]?.months ?? []);
+    yield group;
+    await group.saveUsage(connection);
+  }
 }
 
-/** For each contract and month of the batch, a rater that goes on from the month's saved sums. */
-async function ratersFor(tx: Transaction, calls: PendingCall[]) {
-  const contractIds = [...new Set(calls.flatMap(({ contractId }) => contractId ?? []))];
-  const months = [...new Set(calls.map(({ month }) => month))];
-  const histories = new Map((await loadHistories(tx, { id: { in: contractIds } })).map((each) => [each.id, each]));
-  const usage = await loadUsage(tx, { contractId: { in: contractIds }, month: { in: months } });
-  const saved = new Map(usage.map(({ contractId, month, summary }) => [`${contractId} ${month}`, summary]));
-
-  const raters: MonthRater[] = [];
-  const raterOf = ({ contractId, month }: PendingCall): MonthRater | undefined => {
-    const history = contractId === null ? undefined : histories.get(contractId);
-    if (!history) return undefined;
-    const last = raters.at(-1);
-    if (last?.history === history && last.month === month) return last;
-    raters.push(new MonthRater(history, month, saved.get(`${contractId} ${month}`) ?? emptyUsage()));
-    return raters.at(-1);
-  };
-  return { raters, raterOf };
+function toRate(call: PendingCall): Call {
+  const { sourceId: id, instant: answeredAt, fromNumber: from, toNumber: to, service, quantity, clir } = call;
+  return { id, answeredAt, from, to, service, quantity, network: call.network ?? call.knownNetwork, clir };
 }
 
 /**
  * Rates the months in the table `stale` afresh, and the calls in the table `incoming` after those already stored. It
- * holds one batch in memory at a time. The caller holds the rating lock.
+ * holds one batch of calls and one group of contracts in memory at a time. The caller holds the rating lock.
  */
 export async function ratePending(tx: Transaction, incoming?: Incoming, freshNetworks = false): Promise<RatingTally> {
   const connection = await connectionOf(tx);
   await connection.query('DELETE FROM "UsageMonth" WHERE ("contractId", month) IN (SELECT * FROM stale)');
+  const writer = incoming && (await CallWriter.open(connection, incoming.importId, incoming.months));
+  const groups = contractGroups(tx, connection, incoming !== undefined);
+  let group = await groups.next();
   const tally = { added: 0, addedUnrated: 0, changed: 0 };
   const networks = await loadNetworks(tx);
 
   for await (const calls of pendingCalls(connection, incoming !== undefined)) {
     await settleNetworks(networks, calls, freshNetworks);
-    const { raters, raterOf } = await ratersFor(tx, calls);
     const changes = [];
-    let added = '';
-    for (const call of calls) {
-      const { id, month, sourceId, instant, fromNumber, toNumber, service, quantity, clir, knownNetwork, before } =
-        call;
-      const network = call.network ?? knownNetwork;
-      const toRate = {
-        id: sourceId,
-        answeredAt: instant,
-        from: fromNumber,
-        to: toNumber,
-        service,
-        quantity,
-        network,
-        clir,
-      };
-      const result = raterOf(call)?.rate(toRate, knownNetwork, before) ?? NO_CONTRACT;
-      if (before) {
-        if (!isSameResult(before, result)) changes.push({ ...result, id, month });
-      } else if (incoming) {
-        added += copyLine(call, incoming.importId, result);
-        tally.added += 1;
-        if (result.status === 'unrated') tally.addedUnrated += 1;
+    for (const turn of inBatches(calls, CALLS_IN_TURN)) {
+      for (const call of turn) {
+        const { id, month, contractId, knownNetwork, before } = call;
+        let rater;
+        while (contractId !== null && !(rater = group.value?.raterOf(contractId, month))) {
+          if (group.done) throw new Error(`Contract ${contractId} has calls to rate that were not announced.`);
+          group = await groups.next();
+        }
+        const result = rater?.rate(toRate(call), knownNetwork, before) ?? NO_CONTRACT;
+        if (before) {
+          if (!isSameResult(before, result)) changes.push({ ...result, id, month });
+        } else {
+          writer?.add(call, result);
+          tally.added += 1;
+          if (result.status === 'unrated') tally.addedUnrated += 1;
+        }
       }
+      await writer?.flush();
+      await nextTurn();
     }
-    if (added) await copyInto(connection, 'Call', CALL_COLUMNS, [added]);
     await updateCalls(connection, changes);
-    await saveUsage(connection, raters);
     tally.changed += changes.length;
     incoming?.onProgress(tally.added);
   }
+  while (!group.done) group = await groups.next();
+  await writer?.end();
   return tally;
 }

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type pg from 'pg';
 import { type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
-import { copyInto, copyText } from '@/lib/db/bulk';
+import { copyText, CopyWriter } from '@/lib/db/bulk';
 import type { CallRow } from '../call-record';
 import { JOIN_CALLED, JOIN_PAYER, PAYER } from './holders';
 import { RECORD_COLUMNS } from './pending-calls';
@@ -17,6 +17,7 @@ export interface Staged {
   skipped: number;
   rejected: number;
   months: Set<Month>;
+  mayHoldInbound: boolean;
 }
 
 /** Copies the records into the temporary table `incoming`, and notes the rows that are none. */
@@ -28,11 +29,13 @@ export async function stageCalls(
   await connection.query(`
     DROP TABLE IF EXISTS pg_temp.incoming;
     CREATE TEMP TABLE incoming (
-      id uuid, month text, line int, "sourceId" text, "fromNumber" text, "toNumber" text, service text, quantity int,
-      sender text, network text, clir bool, instant bigint, day date, "mayBeInbound" bool
+      id uuid, instant bigint, day date, line int, quantity int, clir bool, "mayBeInbound" bool, month text,
+      "sourceId" text, "fromNumber" text, "toNumber" text, service text, sender text, network text
     ) ON COMMIT DROP`);
 
-  const staged: Staged = { rows: 0, skipped: 0, rejected: 0, months: new Set() };
+  const incoming = new CopyWriter(connection, 'incoming', INCOMING_COLUMNS);
+  const notes = new CopyWriter(connection, 'ImportRow', LEFT_OUT_COLUMNS);
+  const staged: Staged = { rows: 0, skipped: 0, rejected: 0, months: new Set(), mayHoldInbound: false };
   for await (const batch of batches) {
     let records = '';
     let leftOut = '';
@@ -41,9 +44,11 @@ export async function stageCalls(
         const { id, identity, answeredAt, from, to, service, quantity, sender, network, clir, mayBeInbound } =
           row.record;
         const day = warsawDate(answeredAt);
-        staged.months.add(monthOf(day));
+        const month = monthOf(day);
+        staged.months.add(month);
+        staged.mayHoldInbound ||= mayBeInbound;
         records +=
-          `${hash('sha1', identity).slice(0, 32)}\t${monthOf(day)}\t${row.line}\t${copyText(id)}\t${copyText(from)}\t` +
+          `${hash('sha1', identity).slice(0, 32)}\t${month}\t${row.line}\t${copyText(id)}\t${copyText(from)}\t` +
           `${copyText(to)}\t${service}\t${quantity}\t${copyText(sender)}\t${copyText(network)}\t${clir}\t` +
           `${answeredAt}\t${day}\t${mayBeInbound}\n`;
       } else {
@@ -53,10 +58,12 @@ export async function stageCalls(
       }
     }
     staged.rows += batch.length;
-    if (records) await copyInto(connection, 'incoming', INCOMING_COLUMNS, [records]);
-    if (leftOut) await copyInto(connection, 'ImportRow', LEFT_OUT_COLUMNS, [leftOut]);
+    await incoming.write(records);
+    await notes.write(leftOut);
   }
-  await connection.query('ANALYZE incoming');
+  await incoming.end();
+  await notes.end();
+  await connection.query('ANALYZE incoming (id, line, month, "fromNumber", sender)');
   return staged;
 }
 
@@ -100,13 +107,21 @@ export async function dropInbound(connection: pg.ClientBase, importId: number): 
   return rowCount ?? 0;
 }
 
-/** A month needs rating afresh only when a new call comes before its last stored one; else its sums carry on. */
-export async function markOvertakenMonths(connection: pg.ClientBase): Promise<void> {
+/**
+ * Fills the temporary table `arriving` with each contract's month that has new calls. Such a month needs rating afresh
+ * only when a new call comes before its last stored one; else its sums carry on.
+ */
+export async function markArrivals(connection: pg.ClientBase): Promise<void> {
   await connection.query(`
+    DROP TABLE IF EXISTS pg_temp.arriving;
+    CREATE TEMP TABLE arriving ON COMMIT DROP AS
+      SELECT ${PAYER} AS "contractId", call.month, min(instant) AS earliest,
+        min(instant) FILTER (WHERE quantity > 0) AS "firstAnswered",
+        max(instant) FILTER (WHERE quantity > 0) AS "lastAnswered"
+      FROM incoming call ${JOIN_PAYER} GROUP BY 1, 2;
+    DELETE FROM arriving WHERE "contractId" IS NULL;
+    ANALYZE arriving;
     INSERT INTO stale
-    SELECT "contractId", month FROM "UsageMonth"
-    JOIN (
-      SELECT ${PAYER} AS "contractId", call.month, min(call.instant) AS earliest FROM incoming call ${JOIN_PAYER} GROUP BY 1, 2
-    ) arriving USING ("contractId", month)
+    SELECT "contractId", month FROM "UsageMonth" JOIN arriving USING ("contractId", month)
     WHERE earliest <= extract(epoch FROM "lastAnsweredAt") * 1000`);
 }

@@ -5,7 +5,7 @@ import { fileOnDisk } from '@/lib/files/input-file';
 import { termsOf } from '@/lib/rating/terms';
 import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
 import { withCallFileOptions } from '../arguments';
-import { printAll, printRejections, printWarnings } from '../print';
+import { printBytes, printRejections, printWarnings } from '../print';
 import { EXIT } from '../run';
 
 export function addRateCommand(program: Command): void {
@@ -17,10 +17,10 @@ export function addRateCommand(program: Command): void {
       const terms = termsOf(shippedTariffOfPlan(plan), plan, addon);
       const file = fileOnDisk(path);
       const { batches, warnings } = await readCallFile(file, options);
-      const { lines, rejections } = await rateFile(terms, batches);
-      if (rejections.length > 0) process.exitCode = EXIT.someRejected;
+      const { output, rejected, rejections } = await rateFile(terms, batches);
+      if (rejected > 0) process.exitCode = EXIT.someRejected;
       printWarnings(warnings, file.name);
-      printRejections(file.name, rejections, rejections.length);
-      await printAll(lines);
+      printRejections(file.name, rejections, rejected);
+      await printBytes(output);
     });
 }
