@@ -2,7 +2,7 @@ import type { IssuedDocument } from '@/lib/documents/document';
 import { money, toGrosze } from '@/lib/money/money';
 
 const NAME_LENGTH = 20;
-const TITLE_LENGTH = 32;
+export const TITLE_LENGTH = 32;
 
 /** Bank applications refuse a code with other characters, and a bar would start another field. */
 function field(text: string, length: number): string {

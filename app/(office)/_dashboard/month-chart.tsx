@@ -1,9 +1,9 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ComponentProps } from 'react';
+import { Chart } from '@/app/_ui/chart';
 import { Link } from '@/app/_ui/link';
 import { type Column, Table } from '@/app/_ui/table';
 import { firstDayOf, formatMonth, type Month } from '@/lib/calendar/dates';
-import { Chart } from './chart';
 
 interface Props<Row> extends Pick<ComponentProps<typeof Chart>, 'label' | 'series' | 'unit'> {
   months: Row[];

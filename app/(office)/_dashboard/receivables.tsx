@@ -1,12 +1,12 @@
 import { Text } from '@mantine/core';
 import type { Visit } from '@/app/_guard/admit';
+import { Chart } from '@/app/_ui/chart';
 import { Link } from '@/app/_ui/link';
 import { Columns, Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Count, Money } from '@/app/_ui/values';
 import { sumReceivablesByAge } from '@/lib/dashboard/receivables';
 import { sum, toGrosze } from '@/lib/money/money';
-import { Chart } from './chart';
 
 export async function Receivables({ visit: { db, clock, t } }: { visit: Visit<'office.view'> }) {
   const ages = await sumReceivablesByAge(db, clock.today());
