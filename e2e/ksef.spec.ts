@@ -35,7 +35,8 @@ test('staff turn KSeF on, send a month and mend a rejection', async ({ page, imp
     await page.goto('/ksef?month=2026-11');
     await expect(page.getByText('2 dokumentów nie ma jeszcze w KSeF')).toBeVisible();
     await expect(rows(page)).toContainText(['Jeszcze nie w KSeF', 'Poza KSeF', BAKERY]);
-    const archive = unzipSync(await download(page, 'XML niewysłanych (ZIP)'));
+    await press(page, 'XML niewysłanych (ZIP)');
+    const archive = unzipSync(await download(page, /^FA3-.*\.zip$/));
     expect(Object.keys(archive)).toEqual(['FV-2026-11-0001.xml', 'FV-2026-11-0003.xml']);
   });
 

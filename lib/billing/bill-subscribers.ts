@@ -11,16 +11,13 @@ import { draftInvoice } from './draft-invoice';
 import { issueAndFollowUp } from './issue-and-follow-up';
 import { loadAccounts } from './load-accounts';
 
-/** Issues what these subscribers owe for the run of a month, and corrects what they were overcharged. */
-export async function billSubscribers(
+/** What these subscribers owe for the run of a month, and corrections of what they were overcharged. */
+export async function draftBills(
   tx: Transaction,
   context: Context,
   subscriberIds: number[],
   month: Month,
-  billRunId: number | null = null,
-): Promise<DocumentSummary[]> {
-  // What was billed is read under the lock, so that two runs at once cannot both bill it.
-  await lock(tx, 'documents');
+): Promise<DocumentDraft[]> {
   const today = context.clock.today();
   const accountsOf = new Map<number, Account[]>(subscriberIds.map((id) => [id, []]));
   for (const account of await loadAccounts(tx, {
@@ -45,5 +42,17 @@ export async function billSubscribers(
     const invoice = draftInvoice(subscriber, differences, today, month);
     drafts.push(...(await draftCorrections(tx, overcharges)), ...(invoice ? [invoice] : []));
   }
-  return issueAndFollowUp(tx, context, drafts, billRunId);
+  return drafts;
+}
+
+export async function billSubscribers(
+  tx: Transaction,
+  context: Context,
+  subscriberIds: number[],
+  month: Month,
+  billRunId: number | null = null,
+): Promise<DocumentSummary[]> {
+  // What was billed is read under the lock, so that two runs at once cannot both bill it.
+  await lock(tx, 'documents');
+  return issueAndFollowUp(tx, context, await draftBills(tx, context, subscriberIds, month), billRunId);
 }

@@ -3,7 +3,7 @@ import type { BillRun } from '@/lib/db/generated/client';
 import { type DocumentSums, sumDocuments } from '@/lib/documents/list-documents';
 import { type Paged, readPage } from '@/lib/paging/paging';
 import type { Text } from '@/lib/text/text';
-import type { BillFailure } from './run-bill';
+import type { BillFailure } from './bill-batch';
 
 export type BillRunReport = Omit<BillRun, 'failures' | 'failure'> &
   DocumentSums & { failures: BillFailure[]; failure: Text | null };
@@ -16,6 +16,19 @@ async function toReport(db: Db, run: BillRun): Promise<BillRunReport> {
 export async function findBillRun(db: Db, id: number): Promise<BillRunReport | null> {
   const run = await db.billRun.findUnique({ where: { id } });
   return run && toReport(db, run);
+}
+
+export interface WorkerShare {
+  worker: string;
+  batches: number;
+  documents: number;
+}
+
+/** Who has taken part in a queued run so far. */
+export function listWorkerShares(db: Db, billRunId: number): Promise<WorkerShare[]> {
+  return db.$queryRaw`
+    SELECT worker, count(*)::int AS batches, sum(documents)::int AS documents FROM "BillBatch"
+    WHERE "billRunId" = ${billRunId} AND worker IS NOT NULL GROUP BY worker ORDER BY min(position)`;
 }
 
 /** Newest first. */

@@ -8,6 +8,7 @@ import { type Money, sum } from '@/lib/money/money';
 import { type TaxedAmount, vatPercentOn, withVat } from '@/lib/money/vat';
 import { type ChargeChange, compareCharges, compareMonthlyFees, type FeeChange } from './compare-accounts';
 import { loadAccounts } from './load-accounts';
+import { markAccounts } from './mark-accounts';
 import { type NextBill, nextBill } from './next-bill';
 
 export interface ChangeCost {
@@ -26,15 +27,6 @@ const ATTEMPTS = 3;
 
 async function standing(tx: Transaction, today: IsoDate, subscriberId: number) {
   return { accounts: await loadAccounts(tx, { subscriberId }), bill: await nextBill(tx, today, subscriberId) };
-}
-
-/** Differs whenever the sums of the subscriber's calls have been written, or one of their contracts changed. */
-async function markOf(db: Db, subscriberId: number): Promise<string | null | undefined> {
-  const [row] = await db.$queryRaw<{ mark: string | null }[]>`
-    SELECT string_agg(concat(contract.revision, ':', usage.xmin), ' ' ORDER BY contract.id, usage.month) AS mark
-    FROM "Contract" contract LEFT JOIN "UsageMonth" usage ON usage."contractId" = contract.id
-    WHERE contract."subscriberId" = ${subscriberId}`;
-  return row?.mark;
 }
 
 function rehearseChange<Result>(
@@ -71,10 +63,10 @@ export async function previewChange<Result>(
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<ChangeCost & { result: Result }> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const mark = await markOf(db, subscriberId);
+    const mark = await markAccounts(db, [subscriberId]);
     const cost = await rehearseChange(db, context, subscriberId, work);
     // Else calls imported between the two readings would pass for the cost of the change.
-    if (mark === (await markOf(db, subscriberId))) return cost;
+    if (mark === (await markAccounts(db, [subscriberId]))) return cost;
   }
   return refuseAsBusy('rating');
 }

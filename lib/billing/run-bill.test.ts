@@ -3,8 +3,9 @@ import { setSeller } from '@/lib/settings/seller';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { freshDatabase } from '@/test/database';
 import { addCalls, bill, contextOn, linesOf, operatorWith, SELLER } from '@/test/operator';
-import { queueBillRun, runQueuedBill } from './queue-bill-run';
+import { queueBillRun } from './queue-bill-run';
 import { runBill } from './run-bill';
+import { runQueuedBill } from './share-bill-run';
 
 const MOVED = { start: '2025-01-01', billed_until: '2026-09-30' };
 

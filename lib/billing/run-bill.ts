@@ -1,29 +1,22 @@
 import type { Context } from '@/lib/audit/context';
 import { formatMonth, type IsoDate, isMonth, type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
-import { inBatches } from '@/lib/db/bulk';
-import { type Database, type Db, inTransaction, rehearse } from '@/lib/db/client';
+import { type Database, type Db, inTransaction, rehearse, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
+import { lock } from '@/lib/db/locks';
 import { totalsOf } from '@/lib/documents/draft';
 import type { DocumentSummary } from '@/lib/documents/issue-documents';
-import { log } from '@/lib/log/log';
 import { requireSeller } from '@/lib/settings/seller';
-import { isRefusal, refuse } from '@/lib/text/refusal';
-import type { Text } from '@/lib/text/text';
-import { failureText } from '@/lib/work/failure-text';
+import { refuse } from '@/lib/text/refusal';
 import { throttledProgress } from '@/lib/work/progress';
-import { billSubscribers } from './bill-subscribers';
-
-export interface BillFailure {
-  subscriberId: number;
-  subscriber: string;
-  name: string;
-  reason: Text;
-}
+import { billBatch, type BillFailure, membersOf, planBatches } from './bill-batch';
 
 export interface BillResult {
   month: Month;
   /** Null in a dry run, whose documents were undone: their ids and numbers mean nothing. */
   billRunId: number | null;
+  invoices: number;
+  corrections: number;
+  /** Empty with `sumsOnly`. */
   documents: DocumentSummary[];
   failures: BillFailure[];
   /** The references of subscribers who were passed by. */
@@ -33,8 +26,6 @@ export interface BillResult {
   gross: string;
 }
 
-/** Subscribers in one transaction. */
-const BATCH = 500;
 /** Invoices cannot be taken back, and a month this far ahead is a slip of the year. */
 const MONTHS_AHEAD_REFUSED = 12;
 
@@ -57,84 +48,66 @@ export async function checkBillRun(db: Db, month: Month, today: IsoDate): Promis
 }
 
 interface RunOptions {
-  /** Without it the run is only rehearsed. */
+  /** Without it the run is only rehearsed, a batch at a time. */
   billRunId?: number | null;
   includeHeld?: boolean;
+  /** Memory then does not grow with the number of subscribers. */
+  sumsOnly?: boolean;
   saveProgress?: (percent: number) => Promise<unknown>;
 }
 
-/** Each batch commits alone, and repeating a stopped run finishes it. */
 export async function billEveryone(
-  db: Database,
+  db: Db,
   context: Context,
   month: Month,
-  { billRunId = null, includeHeld = false, saveProgress }: RunOptions = {},
+  { billRunId = null, includeHeld = false, sumsOnly = false, saveProgress }: RunOptions = {},
 ): Promise<BillResult> {
-  const everyone = await db.subscriber.findMany({
-    select: { id: true, ref: true, name: true, billHold: { select: { subscriberId: true } } },
-    orderBy: { id: 'asc' },
-  });
-  const subscribers = everyone.filter(({ billHold }) => includeHeld || !billHold);
-  const held = includeHeld ? [] : everyone.filter(({ billHold }) => billHold).map(({ ref }) => ref);
-  const documents: DocumentSummary[] = [];
-  const failures: BillFailure[] = [];
-
-  // A batch that fails is halved until the subscriber at fault stands alone.
-  const bill = async (batch: typeof subscribers): Promise<void> => {
-    const ids = batch.map(({ id }) => id);
-    try {
-      const transact = billRunId === null ? rehearse : inTransaction;
-      documents.push(...(await transact(db, (tx) => billSubscribers(tx, context, ids, month, billRunId))));
-    } catch (error) {
-      // Throws in turn when it is the database that failed.
-      await db.$queryRaw`SELECT 1`;
-      const [only] = batch;
-      if (only && batch.length === 1) {
-        if (!isRefusal(error)) log.error({ err: error, subscriberId: only.id }, 'A subscriber could not be billed');
-        failures.push({ subscriberId: only.id, subscriber: only.ref, name: only.name, reason: failureText(error) });
-      } else {
-        for (const half of inBatches(batch, Math.ceil(batch.length / 2))) await bill(half);
-      }
-    }
-  };
-
+  const lists = { documents: [], failures: [], held: [] };
+  const result: BillResult = { month, billRunId, invoices: 0, corrections: 0, ...lists, ...totalsOf([]) };
+  const transact = billRunId === null ? rehearse : inTransaction;
   const showProgress = saveProgress && throttledProgress(saveProgress);
-  let done = 0;
-  for (const batch of inBatches(subscribers, BATCH)) {
-    await bill(batch);
-    showProgress?.((99 * (done += batch.length)) / subscribers.length);
+  const batches = await planBatches(db);
+  for (const [index, batch] of batches.entries()) {
+    const everyone = await membersOf(db, batch);
+    const members = everyone.filter(({ isHeld }) => includeHeld || !isHeld);
+    if (!includeHeld) result.held.push(...everyone.filter(({ isHeld }) => isHeld).map(({ ref }) => ref));
+    const { documents, failures } = await transact(db, (tx) => billBatch(tx, context, result, members));
+    for (const { kind } of documents) result[kind === 'correction' ? 'corrections' : 'invoices'] += 1;
+    if (!sumsOnly) result.documents.push(...documents);
+    result.failures.push(...failures);
+    Object.assign(result, totalsOf([result, ...documents]));
+    showProgress?.((99 * (index + 1)) / batches.length);
   }
-  return { month, billRunId, documents, failures, held, ...totalsOf(documents) };
+  return result;
 }
 
-/** Carries out a run whose row exists. */
-export async function performBillRun(db: Database, context: Context, billRunId: number): Promise<BillResult> {
-  const where = { id: billRunId };
-  const { month } = await db.billRun.update({ where, data: { status: 'running' } });
-  try {
-    const result = await billEveryone(db, context, month, {
-      billRunId,
-      saveProgress: (progress) => db.billRun.updateMany({ where: { ...where, status: 'running' }, data: { progress } }),
-    });
-    await db.billPreview.deleteMany({ where: { month } });
-    await db.billRun.update({ where, data: { status: 'done', progress: 100, failures: toJson(result.failures) } });
-    return result;
-  } catch (error) {
-    await db.billRun.update({ where, data: { status: 'failed', failure: toJson(failureText(error)) } });
-    throw error;
-  }
+export async function finishBillRun(
+  tx: Transaction,
+  { id, month }: { id: number; month: Month },
+  failures: BillFailure[],
+): Promise<void> {
+  await tx.billPreview.deleteMany({ where: { month } });
+  await tx.billRun.update({ where: { id }, data: { status: 'done', progress: 100, failures: toJson(failures) } });
 }
 
-/** That month's fees, and all that is still unbilled from earlier months. One subscriber's fault stops no other. */
+/**
+ * That month's fees, and all that is still unbilled from earlier months. One subscriber's fault stops no other.
+ * It is one transaction, so a run that fails or is killed has changed nothing.
+ */
 export async function runBill(
   db: Database,
   context: Context,
-  { month, dryRun = false }: { month: Month; dryRun?: boolean },
+  { month, dryRun = false, sumsOnly }: { month: Month; dryRun?: boolean; sumsOnly?: boolean },
 ): Promise<BillResult> {
   await checkBillRun(db, month, context.clock.today());
-  if (dryRun) return billEveryone(db, context, month);
-  const { id } = await db.billRun.create({
-    data: { month, status: 'running', actor: context.actor.name, createdAt: context.clock.now() },
+  if (dryRun) return billEveryone(db, context, month, { sumsOnly });
+  return inTransaction(db, async (tx) => {
+    await lock(tx, 'documents');
+    const run = await tx.billRun.create({
+      data: { month, status: 'running', actor: context.actor.name, createdAt: context.clock.now() },
+    });
+    const result = await billEveryone(tx, context, month, { billRunId: run.id, sumsOnly });
+    await finishBillRun(tx, run, result.failures);
+    return result;
   });
-  return performBillRun(db, context, id);
 }

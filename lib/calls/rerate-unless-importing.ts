@@ -1,6 +1,6 @@
 import type { IsoDate } from '@/lib/calendar/dates';
 import { isLockTimeout } from '@/lib/db/busy';
-import { isRehearsing, type Transaction } from '@/lib/db/client';
+import { attempt, isRehearsing, type Transaction } from '@/lib/db/client';
 import { tryLock } from '@/lib/db/locks';
 import { rerateCalls } from './rerate-calls';
 
@@ -11,14 +11,10 @@ const notRerated = (shared.impulsNotRerated ??= new WeakSet());
 /** As `rerateCalls`, except that a rehearsal leaves alone the calls and sums that an import is writing. */
 export async function rerateUnlessImporting(tx: Transaction, contractIds: number[], since: IsoDate): Promise<void> {
   if (!isRehearsing(tx) || (await tryLock(tx, 'rating'))) return void (await rerateCalls(tx, contractIds, since));
-  await tx.$executeRaw`SAVEPOINT rerating`;
-  try {
-    await rerateCalls(tx, contractIds, since);
-  } catch (error) {
-    if (!isLockTimeout(error)) throw error;
-    await tx.$executeRaw`ROLLBACK TO SAVEPOINT rerating`;
-    notRerated.add(tx);
-  }
+  const outcome = await attempt(tx, () => rerateCalls(tx, contractIds, since));
+  if ('result' in outcome) return;
+  if (!isLockTimeout(outcome.error)) throw outcome.error;
+  notRerated.add(tx);
 }
 
 /** Whether this rehearsal had to leave some calls at their old price. */

@@ -7,6 +7,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['serve', async () => (await import('./commands/serve')).addServeCommand],
   ['demo', async () => (await import('./commands/demo')).addDemoCommand],
   ['worker', async () => (await import('./commands/worker')).addWorkerCommand],
+  ['render-pdfs', async () => (await import('./commands/render-pdfs')).addRenderPdfsCommand],
   ['init', async () => (await import('./commands/init')).addInitCommand],
   ['rate', async () => (await import('./commands/rate')).addRateCommand],
   ['import', async () => (await import('./commands/import')).addImportCommand],

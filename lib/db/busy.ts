@@ -4,7 +4,10 @@ const BUSY = 'work-under-way';
 const LOCK_NOT_AVAILABLE = '55P03';
 
 const CAUSES = {
-  rating: { en: 'Waiting for an import or a rating of calls to end.', pl: 'Czekamy na koniec importu lub wyceny połączeń.' },
+  rating: {
+    en: 'Waiting for an import or a rating of calls to end.',
+    pl: 'Czekamy na koniec importu lub wyceny połączeń.',
+  },
   documents: {
     en: 'Waiting for a bill run or the booking of a statement to end.',
     pl: 'Czekamy na koniec fakturowania lub księgowania wyciągu.',

@@ -12,7 +12,11 @@ export type Db = Database | Transaction;
 type Connections = Map<number, pg.PoolClient>;
 
 // Next bundles this module more than once, and hands one database to all the copies.
-const shared = globalThis as { impulsConnections?: WeakMap<object, Connections>; impulsTransactions?: WeakSet<object>; impulsRehearsals?: WeakSet<object> };
+const shared = globalThis as {
+  impulsConnections?: WeakMap<object, Connections>;
+  impulsTransactions?: WeakSet<object>;
+  impulsRehearsals?: WeakSet<object>;
+};
 const connectionsOf = (shared.impulsConnections ??= new WeakMap());
 const transactions = (shared.impulsTransactions ??= new WeakSet());
 const rehearsals = (shared.impulsRehearsals ??= new WeakSet());
@@ -81,6 +85,21 @@ export function rehearse<Result>(db: Db, work: (tx: Transaction) => Promise<Resu
       await tx.$executeRaw`RELEASE SAVEPOINT rehearsal`;
     }
   });
+}
+
+/** Undoes work that fails, and leaves the transaction fit to go on. It throws only if the database itself is lost. */
+export async function attempt<Result>(
+  tx: Transaction,
+  work: () => Promise<Result>,
+): Promise<{ result: Result } | { error: unknown }> {
+  await tx.$executeRaw`SAVEPOINT attempt`;
+  const outcome = await work().then(
+    (result) => ({ result }),
+    (error: unknown) => ({ error }),
+  );
+  if ('error' in outcome) await tx.$executeRaw`ROLLBACK TO SAVEPOINT attempt`;
+  await tx.$executeRaw`RELEASE SAVEPOINT attempt`;
+  return outcome;
 }
 
 export function isRehearsing(tx: Transaction): boolean {

@@ -17,7 +17,11 @@ beforeAll(async () => {
 const order = (contractId) => (tx) =>
   orderAddon(tx, context, { contractId }, { addonId: 'virtual-fax', quantity: 1, from: '2026-10-20' });
 const preview = (contractId) => previewChange(db, context, contractId, order(contractId));
-const costOf = ({ difference, nextBill, omitsCalls }) => [difference.net.toFixed(2), nextBill.after.toFixed(2), omitsCalls];
+const costOf = ({ difference, nextBill, omitsCalls }) => [
+  difference.net.toFixed(2),
+  nextBill.after.toFixed(2),
+  omitsCalls,
+];
 
 let imports = 0;
 
@@ -55,7 +59,9 @@ test('calls that an import commits during a preview do not pass for the cost of 
 
 test('a rehearsal that needs a row of the import is refused as busy', async () => {
   const touch = (tx) => tx.usageMonth.deleteMany();
-  const error = await duringImport(() => rehearse(db, (tx) => lock(tx, 'rating').then(() => touch(tx))).catch((e) => e));
+  const error = await duringImport(() =>
+    rehearse(db, (tx) => lock(tx, 'rating').then(() => touch(tx))).catch((e) => e),
+  );
   expect(isBusy(error)).toBe(true);
 });
 

@@ -5,6 +5,7 @@ import { renderPdf } from '@/lib/documents/pdf/kit/render-pdf';
 import { Text } from '@/lib/documents/pdf/kit/text';
 import { FONT_SIZES, PAGE_MARGIN, STRONG } from '@/lib/documents/pdf/kit/theme';
 import type { PostalAddress } from '@/lib/subscribers/postal-address';
+import { offloaded } from '@/lib/work/offload-pdf';
 
 const MM = 72 / 25.4;
 /** What the right-hand window of a DL envelope shows of an A4 sheet folded in three, from the sheet's corner. */
@@ -39,7 +40,7 @@ function addressLines({ name, street, postcode, city }: PostalAddress) {
 }
 
 /** The first page of a letter: the postal address where an envelope's window shows it, and the message. */
-export function renderCoveringPage({ sender, addressee, date, subject, text }: Covering): Promise<Buffer> {
+function render({ sender, addressee, date, subject, text }: Covering): Promise<Buffer> {
   return renderPdf(
     { title: subject, author: sender.name, date },
     <>
@@ -59,3 +60,5 @@ export function renderCoveringPage({ sender, addressee, date, subject, text }: C
     </>,
   );
 }
+
+export const renderCoveringPage = offloaded('covering', render);

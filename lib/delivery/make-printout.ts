@@ -3,7 +3,7 @@ import type { Clock } from '@/lib/calendar/clock';
 import { type Database, inTransaction, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import type { Mail, Printout } from '@/lib/db/generated/client';
-import { appendChunk, createStoredFile } from '@/lib/files/stored-file';
+import { appendBytes, createStoredFile } from '@/lib/files/stored-file';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log/log';
 import { isRefusal } from '@/lib/text/refusal';
@@ -11,8 +11,6 @@ import { failureText } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import { awaitingKsef } from './ksef-hold';
 import { appendLetter, type PrintedLetter, printLetter } from './print-letter';
-
-const CHUNK_BYTES = 1 << 20;
 
 /** A letter that cannot go leaves the printout with the reason, and stops no other. */
 async function tryToPrint(db: Database, clock: Clock, mail: Mail): Promise<PrintedLetter | undefined> {
@@ -53,9 +51,7 @@ async function pileUp(db: Database, clock: Clock, { id, twoSided }: Printout): P
 
 async function store(tx: Transaction, name: string, bytes: Uint8Array): Promise<string> {
   const fileId = await createStoredFile(tx, name);
-  for (let position = 0; position * CHUNK_BYTES < bytes.length; position++) {
-    await appendChunk(tx, fileId, position, bytes.subarray(position * CHUNK_BYTES, (position + 1) * CHUNK_BYTES));
-  }
+  await appendBytes(tx, fileId, bytes);
   return fileId;
 }
 

@@ -12,6 +12,7 @@ import { Text } from '@/lib/documents/pdf/kit/text';
 import { BLOCK_GAP, FONT_SIZES } from '@/lib/documents/pdf/kit/theme';
 import { formatAmount } from '@/lib/money/money';
 import { formatAccount } from '@/lib/subscribers/identifiers';
+import { offloaded } from '@/lib/work/offload-pdf';
 import type { Arrear } from './account';
 import { NOTICE_NAMES, type NoticeTerms, paragraphsOf } from './notice-wording';
 
@@ -64,7 +65,7 @@ function Arrears({ notice: { arrears, issuedOn } }: { notice: NoticeContent }) {
   );
 }
 
-export function renderNoticePdf(notice: NoticeContent): Promise<Buffer> {
+function render(notice: NoticeContent): Promise<Buffer> {
   const { number, issuedOn, seller, buyer, amount, time, arrears } = notice;
   const title = NOTICE_NAMES[notice.kind].pl;
   const cited = arrears.filter(({ claimed }) => claimed.gt(0)).map((arrear) => arrear.number);
@@ -103,3 +104,5 @@ export function renderNoticePdf(notice: NoticeContent): Promise<Buffer> {
     </>,
   );
 }
+
+export const renderNoticePdf = offloaded('notice', render);

@@ -25,6 +25,15 @@ export async function appendChunk(db: Db, id: string, position: number, bytes: U
   if (written === 0) refuseMissing();
 }
 
+const CHUNK_BYTES = 1 << 20;
+
+/** Fills an empty file. */
+export async function appendBytes(db: Db, id: string, bytes: Uint8Array): Promise<void> {
+  for (let position = 0; position * CHUNK_BYTES < bytes.length; position++) {
+    await appendChunk(db, id, position, bytes.subarray(position * CHUNK_BYTES, (position + 1) * CHUNK_BYTES));
+  }
+}
+
 /** Reads a chunk at a time through `db`, which must therefore not be a transaction that is busy with a COPY. */
 export async function storedFile(db: Db, id: string): Promise<InputFile> {
   const file = (await db.storedFile.findUnique({ where: { id } })) ?? refuseMissing();

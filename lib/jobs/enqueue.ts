@@ -11,6 +11,7 @@ export interface Payloads {
   'lift-blocks': { subscriberIds: number[]; actor: Actor };
   'send-mail': object;
   'send-link': { tokenHash: string };
+  'make-download': { downloadId: number };
   'print-letters': { printoutId: number };
   'lift-limits': { subscriberIds: number[]; actor: Actor };
   'check-books': { checkRunId: number };
@@ -19,9 +20,26 @@ export interface Payloads {
   'daily-now': { actor: Actor };
 }
 
-/** Given a transaction, the job exists only if that commits. A job may be run more than once. */
-export async function enqueue<Task extends keyof Payloads>(db: Db, task: Task, payload: Payloads[Task]): Promise<void> {
-  await db.$executeRaw`SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json)`;
+/** The jobs of one queue run one at a time, on however many workers. Waiting imports thus take no worker's place. */
+const QUEUES: Partial<Record<keyof Payloads, string>> = {
+  'import-calls': 'calls',
+  daily: 'daily',
+  'daily-now': 'daily',
+};
+
+/**
+ * Given a transaction, the job exists only if that commits. A job may be run more than once. It replaces one that waits
+ * under the same `key`.
+ */
+export async function enqueue<Task extends keyof Payloads>(
+  db: Db,
+  task: Task,
+  payload: Payloads[Task],
+  { key }: { key?: string } = {},
+): Promise<void> {
+  await db.$executeRaw`
+    SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json,
+      queue_name := ${QUEUES[task] ?? null}::text, job_key := ${key ?? null}::text)`;
 }
 
 /** Runs after a pause. Of the jobs that a task queues this way, only the newest is kept. */

@@ -56,7 +56,7 @@ it('leaves a living worker its job', async () => {
   let finish = () => {};
   const seen = work(db.url, () => new Promise((resolve) => (finish = resolve)));
   await expect.poll(() => seen.length, PATIENTLY).toBe(1);
-  const released = await withPlainConnection(db.url, (client) => releaseAbandonedJobs(client, 'pool-other'));
+  const released = await withPlainConnection(db.url, (client) => releaseAbandonedJobs(client, ['pool-other']));
   finish();
   expect(released).toEqual([]);
 });

@@ -1,8 +1,8 @@
 import type { TaskList } from 'graphile-worker';
 import { sendLink } from '@/lib/auth/links/send-link';
 import { performPreview } from '@/lib/billing/close/preview-bill';
-import { runQueuedBill } from '@/lib/billing/queue-bill-run';
 import { performRerating } from '@/lib/billing/rerating/run-rerating';
+import { runQueuedBill } from '@/lib/billing/share-bill-run';
 import type { Clock } from '@/lib/calendar/clock';
 import { runQueuedImport } from '@/lib/calls/queue-import';
 import { runQueuedCheck } from '@/lib/check/queue-check';
@@ -10,6 +10,7 @@ import { runDaily, runDailyOnce } from '@/lib/daily/run-daily';
 import type { Database } from '@/lib/db/client';
 import { makePrintout } from '@/lib/delivery/make-printout';
 import { sendWaitingMail } from '@/lib/delivery/send-waiting-mail';
+import { makeDownload } from '@/lib/downloads/make-download';
 import { liftBlocksIfPaid } from '@/lib/dunning/lift-blocks';
 import { sendToKsef } from '@/lib/ksef/sender/run-sender';
 import { endOccasionsOver } from '@/lib/limits/end-occasions';
@@ -26,6 +27,7 @@ export function taskList(db: Database, clock: Clock): TaskList {
     'lift-blocks': ({ subscriberIds, actor }) => liftBlocksIfPaid(db, { actor, clock }, subscriberIds),
     'send-mail': () => sendWaitingMail(db, clock),
     'send-link': ({ tokenHash }) => sendLink(db, clock, tokenHash),
+    'make-download': ({ downloadId }) => makeDownload(db, clock, downloadId),
     'print-letters': ({ printoutId }) => makePrintout(db, clock, printoutId),
     'lift-limits': async ({ subscriberIds, actor }) =>
       void (await endOccasionsOver(db, { actor, clock }, subscriberIds)),

@@ -1,6 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { dataFolder } from '@/lib/config/environment';
 import { packagePath } from '@/lib/config/package-path';
 import { log } from '@/lib/log/log';
 import { isShuttingDown, onShutdown } from '@/lib/processes/shutdown';
@@ -13,7 +12,7 @@ const FINISH_JOBS_MS = 10_000;
  * Returns the way to stop it. A job that is cut short is rolled back, and the next worker runs it again.
  */
 export function startWorkerProcess(databaseUrl: string): () => Promise<void> {
-  const env = { ...process.env, DATABASE_URL: databaseUrl, IMPULS_DATA: dataFolder() };
+  const env = { ...process.env, DATABASE_URL: databaseUrl };
   let child: ChildProcess | undefined;
   let restart: NodeJS.Timeout | undefined;
   let isStopping = false;

@@ -8,7 +8,13 @@ import { inKsefView, type KsefView } from './overview';
 import { selected } from './selection';
 
 /** A ZIP of a month's FA(3) files. Documents that can have none yet are named, with the reason, in a text file. */
-export async function archiveFa3(db: Db, today: IsoDate, month: Month, view?: KsefView): Promise<Buffer> {
+export async function archiveFa3(
+  db: Db,
+  today: IsoDate,
+  month: Month,
+  view?: KsefView,
+  onProgress: (percent: number) => void = () => {},
+): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -21,8 +27,12 @@ export async function archiveFa3(db: Db, today: IsoDate, month: Month, view?: Ks
   }
 
   const wanted = [selected({ month }), view ? await inKsefView(db, today, view) : {}];
+  const where = { kind: { not: 'debit_note' as const }, AND: wanted };
+  const count = await db.document.count({ where });
   const omissions: string[] = [];
-  for await (const file of exportFa3(db, eachDocument(db, { kind: { not: 'debit_note' }, AND: wanted }))) {
+  let done = 0;
+  for await (const file of exportFa3(db, eachDocument(db, where))) {
+    onProgress((99 * done++) / count);
     if ('refusal' in file) omissions.push(`${failureText(file.refusal).pl}\r\n`);
     else add(file.name, file.bytes);
   }

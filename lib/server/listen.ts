@@ -3,12 +3,16 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import type { ListenAddress } from '@/lib/config/environment';
 import { refuse } from '@/lib/text/refusal';
+import { answerHealth, type Probe } from './health';
+import { logRequest } from './log-request';
 
 export interface Listener extends ListenAddress {
   server: Server;
   /** What a browser on this machine opens. */
   origin: string;
   answerWith(handler: RequestListener): void;
+  /** Until this is given, the server is not ready. */
+  readyWhen(probe: Probe): void;
 }
 
 const stillStarting: RequestListener = (_request, response) => {
@@ -19,7 +23,14 @@ const stillStarting: RequestListener = (_request, response) => {
 /** The port is taken first, so that a clash is reported before the slow steps and not after them. */
 export async function listen({ host, port }: ListenAddress): Promise<Listener> {
   let answer = stillStarting;
-  const server = createServer((request, response) => answer(request, response));
+  let isReady: Probe = () => Promise.resolve(false);
+  const server = createServer((request, response) => {
+    // A connection that is kept alive would hold up a shutdown.
+    response.once('close', () => server.listening || server.closeIdleConnections());
+    if (answerHealth(request, response, isReady)) return;
+    logRequest(request, response);
+    answer(request, response);
+  });
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -37,5 +48,6 @@ export async function listen({ host, port }: ListenAddress): Promise<Listener> {
     port: taken,
     origin: `http://${isIPv6(name) ? `[${name}]` : name}:${taken}`,
     answerWith: (handler) => (answer = handler),
+    readyWhen: (probe) => (isReady = probe),
   };
 }

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { dataFolder } from '@/lib/config/environment';
 import { packagePath } from '@/lib/config/package-path';
 import { log } from '@/lib/log/log';
 import { onShutdown } from '@/lib/processes/shutdown';
@@ -19,7 +18,6 @@ export async function startPages(listener: Listener, databaseUrl: string, dev: b
     NODE_ENV: dev ? 'development' : 'production',
     NEXT_TELEMETRY_DISABLED: '1',
     DATABASE_URL: databaseUrl,
-    IMPULS_DATA: dataFolder(),
     PORT: String(listener.port),
   });
   // Next's plugins find their files from the working folder.

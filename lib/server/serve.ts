@@ -1,13 +1,21 @@
+import path from 'node:path';
 import { environmentClock, listenAddress, secret } from '@/lib/config/environment';
-import { type DatabaseServer, withDatabaseServer } from '@/lib/db/open-database';
+import { type DatabaseServer, withClient, withDatabaseServer } from '@/lib/db/open-database';
 import { startWorkerProcess } from '@/lib/jobs/worker-process';
+import { pdfProcess } from '@/lib/pdf-process/pdf-process';
+import { onShutdown } from '@/lib/processes/shutdown';
+import { checkSecret } from '@/lib/secrets/check-secret';
+import { delegatePdfs } from '@/lib/work/offload-pdf';
 import { ensurePagesBuilt } from './build-pages';
+import { databaseProbe } from './health';
 import { listen } from './listen';
 import { startPages } from './pages';
 import { watchDatabase } from './watch-database';
 
 export interface Service {
   dev?: boolean;
+  /** Makes this process's secret the database's. */
+  newSecret?: boolean;
   /** Readies the database before anyone can use it, and returns the lines to print under the address. */
   prepare(database: DatabaseServer, origin: string): Promise<string[]>;
 }
@@ -18,18 +26,22 @@ export async function serve(service: Service): Promise<never> {
   // A wrong setting is reported now, not on some page later.
   environmentClock();
   secret();
+  // The pages change the working folder.
+  if (process.env.IMPULS_DATA) process.env.IMPULS_DATA = path.resolve(process.env.IMPULS_DATA);
   const listener = await listen(listenAddress());
 
   return withDatabaseServer(async (database) => {
     if (!dev) await ensurePagesBuilt();
     const greeting = await service.prepare(database, listener.origin);
+    await withClient(database.url, (db) => checkSecret(db, { isNew: service.newSecret }));
+    const pdfs = pdfProcess();
+    delegatePdfs(pdfs.render);
+    onShutdown(pdfs.stop);
+    await startPages(listener, database.applicationUrl, dev);
+    listener.readyWhen(databaseProbe(database.applicationUrl));
+    // Started last, it is stopped first: the pages still answer meanwhile, and say that they are not ready.
     const stopWorker = startWorkerProcess(database.applicationUrl);
-    try {
-      await startPages(listener, database.applicationUrl, dev);
-      console.log([`Impuls is running at ${listener.origin}`, ...greeting].join('\n'));
-      return await watchDatabase(database);
-    } finally {
-      await stopWorker();
-    }
+    console.log([`Impuls is running at ${listener.origin}`, ...greeting].join('\n'));
+    return watchDatabase(database).finally(stopWorker);
   });
 }

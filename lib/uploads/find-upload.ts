@@ -9,7 +9,10 @@ export interface UploadResults {
   statements: { importIds: number[] };
 }
 
-export interface UploadReport<Kind extends keyof UploadResults> extends Omit<Upload, 'result' | 'problems' | 'failure'> {
+export interface UploadReport<Kind extends keyof UploadResults> extends Omit<
+  Upload,
+  'result' | 'problems' | 'failure'
+> {
   result: UploadResults[Kind] | null;
   problems: Problem[];
   failure: Text | null;

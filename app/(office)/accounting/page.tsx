@@ -2,9 +2,11 @@ import { Text } from '@mantine/core';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import * as input from '@/app/_guard/inputs';
 import { amountColumns } from '@/app/_ui/amounts';
+import { DownloadProgress } from '@/app/_ui/download-progress';
 import { Figures } from '@/app/_ui/facts';
 import { FilterBar } from '@/app/_ui/filters/filter-bar';
 import { readFilters } from '@/app/_ui/filters/read-filters';
+import { ActionButton } from '@/app/_ui/form/action-button';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { DateField, FieldRow, MonthField, TextField } from '@/app/_ui/form/fields';
 import { DownloadButton, Link } from '@/app/_ui/link';
@@ -14,14 +16,17 @@ import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { earlier, formatMonth, later, monthOf, monthsBetween, shiftMonth } from '@/lib/calendar/dates';
 import { listIssueMonths } from '@/lib/documents/list-documents';
+import { findLatestDownload } from '@/lib/downloads/find-download';
 import { jpkWarnings } from '@/lib/exports/export-jpk';
 import { loadSalesRegister } from '@/lib/exports/sales-register';
 import { getTaxpayer } from '@/lib/exports/taxpayer';
-import { saveTaxpayer } from './actions';
+import { makeRegister, saveTaxpayer } from './actions';
 
 const MARKERS = ['NrKSeF', 'BFK', 'DI'] as const;
+/** With more sales than this, a worker makes the file. */
+const MADE_AT_ONCE = 300;
 
-export default guardedPage('books.export', async ({ db, clock, locale, t, query }) => {
+export default guardedPage('books.export', async ({ db, clock, locale, t, user, query }) => {
   const thisMonth = monthOf(clock.today());
   const firstMonth = earlier(thisMonth, (await listIssueMonths(db)).at(-1) ?? null);
   const month = readFilters(query, { month: input.month }).month ?? later(shiftMonth(thisMonth, -1), firstMonth);
@@ -29,11 +34,17 @@ export default guardedPage('books.export', async ({ db, clock, locale, t, query 
   const warnings = await jpkWarnings(db, register);
   const months = [...new Set([month, ...monthsBetween(firstMonth, thisMonth)])].sort().reverse();
   const marked = (marker: string) => register.sales.filter((sale) => sale.marker === marker).length;
-  const file = (format: string, label: string) => (
-    <DownloadButton href={`/accounting/${month}/${format}`} variant="default">
-      {label}
-    </DownloadButton>
-  );
+  const download = await findLatestDownload(db, { kind: 'register', userId: user.id }, month);
+  const file = (format: string, label: string) =>
+    register.sales.length > MADE_AT_ONCE ? (
+      <ActionButton action={makeRegister} fixed={{ month, format }}>
+        {label}
+      </ActionButton>
+    ) : (
+      <DownloadButton href={`/accounting/${month}/${format}`} variant="default">
+        {label}
+      </DownloadButton>
+    );
 
   return (
     <>
@@ -43,6 +54,7 @@ export default guardedPage('books.export', async ({ db, clock, locale, t, query 
           <MonthField name="month" label={t('accounting.month')} months={months} />
         </FilterBar>
       </Section>
+      <DownloadProgress download={download} folder="/accounting/files" />
       {month >= thisMonth && <Notice tone="info">{t('accounting.monthOpen')}</Notice>}
       <Section
         title={t('accounting.register', { month: formatMonth(month, locale) })}

@@ -4,7 +4,7 @@ import { Link } from '@/app/_ui/link';
 import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Words } from '@/app/_ui/values';
-import type { BillFailure } from '@/lib/billing/run-bill';
+import type { BillFailure } from '@/lib/billing/bill-batch';
 
 interface Props {
   failures: BillFailure[];

@@ -3,7 +3,9 @@
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
+import { queueDownload } from '@/lib/downloads/queue-download';
 import { leaveOutsideKsef } from '@/lib/ksef/leave-outside-ksef';
+import { KSEF_VIEWS } from '@/lib/ksef/overview';
 import { queueForKsef, repairAndSend, sendOneToKsef } from '@/lib/ksef/queue-for-ksef';
 import { recordKsefNumber } from '@/lib/ksef/record-ksef-number';
 import { tryAgainNow } from '@/lib/ksef/sender/outage';
@@ -42,3 +44,9 @@ export const leaveMonthOutside = guardedAction(
 );
 
 export const tryNow = guardedAction('documents.send', z.object({}), (_, { db, clock }) => tryAgainNow(db, clock));
+
+export const makeArchive = guardedAction(
+  'documents.send',
+  z.object({ month: input.month, view: z.enum(KSEF_VIEWS).optional() }),
+  async (chosen, { db, context }) => void (await queueDownload(db, context, { kind: 'fa3-archive', ...chosen })),
+);

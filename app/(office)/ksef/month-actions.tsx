@@ -1,11 +1,11 @@
 import { Text } from '@mantine/core';
 import { useLocale, useTranslations } from 'next-intl';
+import { ActionButton } from '@/app/_ui/form/action-button';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { TextField } from '@/app/_ui/form/fields';
-import { DownloadButton } from '@/app/_ui/link';
 import { formatMonth, type Month } from '@/lib/calendar/dates';
 import type { KsefOverview } from '@/lib/ksef/overview';
-import { leaveMonthOutside, sendMonth } from './actions';
+import { leaveMonthOutside, makeArchive, sendMonth } from './actions';
 
 /** What can be done with a month's documents that are not yet in KSeF. */
 export function MonthActions({ month, overview }: { month: Month; overview: KsefOverview }) {
@@ -28,9 +28,9 @@ export function MonthActions({ month, overview }: { month: Month; overview: Ksef
       )}
       {counts.unsent > 0 && (
         <>
-          <DownloadButton variant="default" href={`/ksef/archive?month=${month}&view=unsent`}>
+          <ActionButton action={makeArchive} fixed={{ month, view: 'unsent' }}>
             {t('downloadUnsent')}
-          </DownloadButton>
+          </ActionButton>
           <DialogForm label={t('leave')} action={leaveMonthOutside} fixed={{ month }} submit={t('confirmLeave')}>
             <Text>{t('leaveMonthHelp', { count: counts.unsent, month: monthName })}</Text>
             <TextField name="reason" label={t('reason')} />

@@ -2,19 +2,23 @@ import { Group, Text } from '@mantine/core';
 import { z } from 'zod';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import * as input from '@/app/_guard/inputs';
+import { DownloadProgress } from '@/app/_ui/download-progress';
 import { type Fact, Figures } from '@/app/_ui/facts';
 import { FilterBar } from '@/app/_ui/filters/filter-bar';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
+import { ActionButton } from '@/app/_ui/form/action-button';
 import { MonthField, SelectField, TextField } from '@/app/_ui/form/fields';
-import { ButtonLink, DownloadButton, Link } from '@/app/_ui/link';
+import { ButtonLink, Link } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Count } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { listIssueMonths } from '@/lib/documents/list-documents';
+import { findLatestDownload } from '@/lib/downloads/find-download';
 import { listKsefDocuments } from '@/lib/ksef/list-ksef-documents';
 import { KSEF_VIEWS, loadKsefOverview } from '@/lib/ksef/overview';
+import { makeArchive } from './actions';
 import { DocumentsTable } from './documents-table';
 import { MonthActions } from './month-actions';
 import { KsefNotices } from './notices';
@@ -47,6 +51,12 @@ export default guardedPage('office.view', async ({ db, clock, user, t, query }) 
         )}
       </PageHeader>
       <KsefNotices overview={overview} maySend={maySend} />
+      {maySend && month && (
+        <DownloadProgress
+          download={await findLatestDownload(db, { kind: 'fa3-archive', userId: user.id }, month)}
+          folder="/ksef/archives"
+        />
+      )}
       <Section>
         <FilterBar filters={filters}>
           <TextField name="search" type="search" label={t('ksef.search')} w={280} />
@@ -58,9 +68,9 @@ export default guardedPage('office.view', async ({ db, clock, user, t, query }) 
         {maySend && month && (
           <Group gap="xs">
             <MonthActions month={month} overview={overview} />
-            <DownloadButton variant="default" href={`/ksef/archive?month=${month}`}>
+            <ActionButton action={makeArchive} fixed={{ month }}>
               {t('ksef.downloadAll')}
-            </DownloadButton>
+            </ActionButton>
           </Group>
         )}
         <DocumentsTable documents={documents.rows} today={today} />

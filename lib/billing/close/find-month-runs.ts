@@ -3,7 +3,7 @@ import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { type DocumentSums, sumDocuments } from '@/lib/documents/list-documents';
 import { type BillRunReport, findBillRun } from '../list-bill-runs';
-import type { BillFailure } from '../run-bill';
+import type { BillFailure } from '../bill-batch';
 
 export interface MonthRuns {
   /** The last one for everybody. */

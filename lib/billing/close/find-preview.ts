@@ -8,7 +8,7 @@ import { type Money, money } from '@/lib/money/money';
 import { containing } from '@/lib/paging/containing';
 import { type Paged, readPage } from '@/lib/paging/paging';
 import type { Text } from '@/lib/text/text';
-import type { BillFailure } from '../run-bill';
+import type { BillFailure } from '../bill-batch';
 import type { Outlier } from './compare-bills';
 
 export interface PreviewReport extends Omit<BillPreview, 'failures' | 'failure'> {

@@ -7,6 +7,7 @@ import { BLOCK_GAP, COLOURS, FONT_SIZES, PAGE_MARGIN } from '@/lib/documents/pdf
 import { describeContract } from '@/lib/documents/pdf/wording';
 import { formatAmount } from '@/lib/money/money';
 import { formatNumber } from '@/lib/numbering/normalise';
+import { offloaded } from '@/lib/work/offload-pdf';
 import type { ItemisedBill, ItemisedCall, ItemisedContract } from './itemised-bill';
 
 // Drawn with pdfkit: the layout engine of the other documents is far too slow for thousands of rows.
@@ -115,7 +116,7 @@ function drawFooters(pdf: Pdf, title: string): void {
   }
 }
 
-export async function itemisedPdf({ seller, buyer, month, madeOn, contracts }: ItemisedBill): Promise<Buffer> {
+async function render({ seller, buyer, month, madeOn, contracts }: ItemisedBill): Promise<Buffer> {
   const { default: PdfDocument } = await import('pdfkit');
   const title = `Szczegółowy wykaz połączeń: ${formatMonth(month)}`;
   const pdf = new PdfDocument({
@@ -144,3 +145,5 @@ export async function itemisedPdf({ seller, buyer, month, madeOn, contracts }: I
   pdf.end();
   return buffer(pdf);
 }
+
+export const itemisedPdf = offloaded('itemised', render);

@@ -5,13 +5,13 @@ import { monthArgument } from '../arguments';
 import { printJson } from '../print';
 import { commandContext, EXIT } from '../run';
 
-function toReport({ month, billRunId, documents, failures, held, net, vat, gross }: BillResult) {
+function toReport({ month, billRunId, invoices, corrections, documents, failures, held, net, vat, gross }: BillResult) {
   const dryRun = billRunId === null;
   return {
     month,
     dryRun,
-    invoices: documents.filter(({ kind }) => kind === 'invoice').length,
-    corrections: documents.filter(({ kind }) => kind === 'correction').length,
+    invoices,
+    corrections,
     net,
     vat,
     gross,
@@ -36,7 +36,9 @@ export function addBillCommand(program: Command): void {
     .option('--dry-run', 'show what would be issued, and issue nothing')
     .option('--json', 'print every document as JSON')
     .action(async (month: string, { dryRun, json }: { dryRun?: boolean; json?: boolean }) => {
-      const report = toReport(await withDatabase((db) => runBill(db, commandContext(), { month, dryRun })));
+      const report = toReport(
+        await withDatabase((db) => runBill(db, commandContext(), { month, dryRun, sumsOnly: !json })),
+      );
       for (const { subscriber, reason } of report.failures) console.error(`${subscriber} was not billed: ${reason}`);
       for (const subscriber of report.held) console.error(`${subscriber} is held back, and was not billed`);
       if (report.failures.length > 0) process.exitCode = EXIT.someRejected;

@@ -14,5 +14,6 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('serve the pages and run background jobs')
     .option('--dev', 'compile pages on demand and reload them on change')
-    .action(({ dev }: { dev?: boolean }) => serve({ dev, prepare: offerSetup }));
+    .option('--new-secret', 'make this IMPULS_SECRET the one that the database expects')
+    .action((options: { dev?: boolean; newSecret?: boolean }) => serve({ ...options, prepare: offerSetup }));
 }

@@ -3,12 +3,14 @@ import { environmentClock } from '@/lib/config/environment';
 import { withClient, withDatabaseServer } from '@/lib/db/open-database';
 import { startWorkerProcess } from '@/lib/jobs/worker-process';
 import { onShutdown } from '@/lib/processes/shutdown';
+import { checkSecret } from '@/lib/secrets/check-secret';
 import { watchDatabase } from '@/lib/server/watch-database';
 import { EXIT } from '../run';
 
-function supervise(): Promise<never> {
+function supervise(isNew?: boolean): Promise<never> {
   environmentClock();
-  return withDatabaseServer((database) => {
+  return withDatabaseServer(async (database) => {
+    await withClient(database.url, (db) => checkSecret(db, { isNew }));
     const stopWorker = startWorkerProcess(database.applicationUrl);
     return watchDatabase(database).finally(stopWorker);
   });
@@ -37,6 +39,9 @@ export function addWorkerCommand(program: Command): void {
   program
     .command('worker')
     .description('run background jobs only, with no pages')
+    .option('--new-secret', 'make this IMPULS_SECRET the one that the database expects')
     .addOption(new Option('--supervised', 'be the process that `serve` or `worker` starts for the jobs').hideHelp())
-    .action(({ supervised }: { supervised?: boolean }) => (supervised ? work() : supervise()));
+    .action(({ supervised, newSecret }: { supervised?: boolean; newSecret?: boolean }) =>
+      supervised ? work() : supervise(newSecret),
+    );
 }

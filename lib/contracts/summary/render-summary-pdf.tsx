@@ -8,6 +8,7 @@ import { renderPdf } from '@/lib/documents/pdf/kit/render-pdf';
 import { Table } from '@/lib/documents/pdf/kit/table';
 import { Text } from '@/lib/documents/pdf/kit/text';
 import { formatMoney } from '@/lib/money/money';
+import { offloaded } from '@/lib/work/offload-pdf';
 import type { QuotedSum, Relief } from '../quote-contract';
 import type { ContractSummary } from './contract-summary';
 
@@ -91,7 +92,7 @@ export function summaryFileName(summary: ContractSummary): string {
 }
 
 /** It reads nothing but the summary, so a copy never differs. A draft is what the subscriber sees before signing. */
-export function renderSummaryPdf(summary: ContractSummary, { isDraft = false } = {}): Promise<Buffer> {
+function render(summary: ContractSummary, { isDraft = false } = {}): Promise<Buffer> {
   const { seller, subscriber, signedOn, from, annex } = summary;
   const title = 'Podsumowanie umowy';
   const number = numberOf(summary) + (isDraft ? ' (projekt)' : '');
@@ -121,3 +122,5 @@ export function renderSummaryPdf(summary: ContractSummary, { isDraft = false } =
     </>,
   );
 }
+
+export const renderSummaryPdf = offloaded('summary', render);

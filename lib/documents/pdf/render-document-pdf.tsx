@@ -1,5 +1,6 @@
 import { formatDate } from '@/lib/calendar/dates';
 import type { Buyer, DocumentContent, IssuedDocument } from '@/lib/documents/document';
+import { offloaded } from '@/lib/work/offload-pdf';
 import { Codes } from './codes';
 import { type Fact, KeyFacts } from './kit/key-facts';
 import { Letterhead } from './kit/letterhead';
@@ -55,7 +56,7 @@ function CorrectedInvoice({ corrected, isNote, buyer, ksefNumber }: CorrectedInv
 }
 
 /** An invoice, a correction or a debit note, in Polish. `printDocument` finds its marks. */
-export function renderDocumentPdf(document: IssuedDocument, marks: Marks = {}): Promise<Buffer> {
+function render(document: IssuedDocument, marks: Marks = {}): Promise<Buffer> {
   const { number, seller, buyer, corrected } = document;
   const words = KIND_WORDS[document.kind];
   return renderPdf(
@@ -84,3 +85,5 @@ export function renderDocumentPdf(document: IssuedDocument, marks: Marks = {}): 
     </>,
   );
 }
+
+export const renderDocumentPdf = offloaded('document', render);

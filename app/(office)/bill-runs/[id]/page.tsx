@@ -6,8 +6,10 @@ import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
+import { Table } from '@/app/_ui/table';
+import { Count } from '@/app/_ui/values';
 import { isUnderWay, WorkProgress } from '@/app/_ui/work';
-import { findBillRun } from '@/lib/billing/list-bill-runs';
+import { findBillRun, listWorkerShares } from '@/lib/billing/list-bill-runs';
 import { formatMonth } from '@/lib/calendar/dates';
 import { formatInstant } from '@/lib/calendar/zone';
 import { listDocuments } from '@/lib/documents/list-documents';
@@ -17,6 +19,7 @@ import { Failures } from '../failures';
 export default guardedPage('documents.issue', async ({ db, locale, t, params, query }) => {
   const run = found(await findBillRun(db, pathId(params.id)));
   const documents = await listDocuments(db, { billRunId: run.id, page: readFilters(query, {}).page });
+  const shares = await listWorkerShares(db, run.id);
   return (
     <>
       <PageHeader
@@ -26,16 +29,33 @@ export default guardedPage('documents.issue', async ({ db, locale, t, params, qu
       />
       <WorkProgress work={run} />
       {!isUnderWay(run) && (
-        <>
-          <Section title={t('billRuns.result')}>
-            <Figures figures={[[t('billRuns.issued'), run.count.toLocaleString(locale)], ...amountFacts(t, run)]} />
-            <Failures failures={run.failures} />
-          </Section>
-          <Section title={t('invoices.title')}>
-            <InvoicesTable documents={documents.rows} />
-            <Pagination of={documents} query={query} />
-          </Section>
-        </>
+        <Section title={t('billRuns.result')}>
+          <Figures figures={[[t('billRuns.issued'), run.count.toLocaleString(locale)], ...amountFacts(t, run)]} />
+          <Failures failures={run.failures} />
+        </Section>
+      )}
+      {shares.length > 0 && (
+        <Section title={t('billRuns.workers.title')} description={t('billRuns.workers.help')}>
+          <Table
+            label={t('billRuns.workers.title')}
+            rows={shares}
+            columns={[
+              { header: t('billRuns.workers.worker'), cell: ({ worker }) => worker },
+              {
+                header: t('billRuns.workers.batches'),
+                numeric: true,
+                cell: ({ batches }) => <Count value={batches} />,
+              },
+              { header: t('billRuns.issued'), numeric: true, cell: ({ documents }) => <Count value={documents} /> },
+            ]}
+          />
+        </Section>
+      )}
+      {!isUnderWay(run) && (
+        <Section title={t('invoices.title')}>
+          <InvoicesTable documents={documents.rows} />
+          <Pagination of={documents} query={query} />
+        </Section>
       )}
     </>
   );

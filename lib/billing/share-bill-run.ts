@@ -1,0 +1,96 @@
+import { hostname } from 'node:os';
+import type { Context } from '@/lib/audit/context';
+import type { Clock } from '@/lib/calendar/clock';
+import { attempt, type Database, inTransaction, type Transaction } from '@/lib/db/client';
+import { toJson } from '@/lib/db/columns';
+import { type BillBatch, type BillRun, Prisma } from '@/lib/db/generated/client';
+import { lock } from '@/lib/db/locks';
+import { enqueue } from '@/lib/jobs/enqueue';
+import { failureText } from '@/lib/work/failure-text';
+import { billBatch, type BillFailure, membersOf } from './bill-batch';
+import { draftBills } from './bill-subscribers';
+import { markAccounts } from './mark-accounts';
+import { finishBillRun } from './run-bill';
+
+// Workers work out their batches side by side, and issue them one after another in the subscribers' order. So the
+// documents and their numbers are the same whoever took part, and whoever died.
+
+/** A free batch, else the first that another holds: that worker may be dead, with its session not ended yet. */
+async function claimBatch(tx: Transaction, billRunId: number): Promise<BillBatch | undefined> {
+  const claim = async (held: Prisma.Sql) => {
+    const [batch] = await tx.$queryRaw<BillBatch[]>`
+      SELECT * FROM "BillBatch" WHERE "billRunId" = ${billRunId} AND worker IS NULL
+      ORDER BY position LIMIT 1 FOR UPDATE ${held}`;
+    return batch;
+  };
+  return (await claim(Prisma.sql`SKIP LOCKED`)) ?? claim(Prisma.empty);
+}
+
+/** Waits for whoever holds the batch before. False if they left it unbilled. */
+async function awaitTurn(tx: Transaction, { billRunId, position }: BillBatch): Promise<boolean> {
+  const unbilled = await tx.$queryRaw<unknown[]>`
+    SELECT 1 FROM "BillBatch" WHERE "billRunId" = ${billRunId} AND position = ${position - 1} AND worker IS NULL
+    FOR SHARE`;
+  return unbilled.length === 0;
+}
+
+async function recordProgress(tx: Transaction, run: BillRun, { position }: BillBatch): Promise<void> {
+  const where = { billRunId: run.id };
+  const count = await tx.billBatch.count({ where });
+  if (position + 1 < count) {
+    const progress = Math.floor((100 * (position + 1)) / count);
+    return void (await tx.billRun.update({ where: { id: run.id }, data: { status: 'running', progress } }));
+  }
+  const batches = await tx.billBatch.findMany({ where, orderBy: { position: 'asc' } });
+  await finishBillRun(
+    tx,
+    run,
+    batches.flatMap(({ failures }) => failures as unknown as BillFailure[]),
+  );
+}
+
+/** False when none is left. */
+async function billNextBatch(tx: Transaction, context: Context, run: BillRun, worker: string): Promise<boolean> {
+  const batch = await claimBatch(tx, run.id);
+  if (!batch) return false;
+  const members = (await membersOf(tx, batch)).filter(({ isHeld }) => !isHeld);
+  const ids = members.map(({ id }) => id);
+  const mark = await markAccounts(tx, ids);
+  const drafted = await attempt(tx, () => draftBills(tx, context, ids, run.month));
+  if (!(await awaitTurn(tx, batch))) return true;
+
+  await lock(tx, 'documents');
+  const drafts = 'result' in drafted && mark === (await markAccounts(tx, ids)) ? drafted.result : undefined;
+  const { documents, failures } = await billBatch(tx, context, { ...run, billRunId: run.id }, members, drafts);
+  await tx.billBatch.update({
+    where: { billRunId_position: { billRunId: run.id, position: batch.position } },
+    data: { worker, documents: documents.length, failures: toJson(failures) },
+  });
+  await recordProgress(tx, run, batch);
+  return true;
+}
+
+/** The job, which any number of workers may run at once. Each batch commits alone, so a crash costs only those in hand. */
+export async function runQueuedBill(
+  db: Database,
+  clock: Clock,
+  billRunId: number,
+  worker = `${hostname()}:${process.pid}`,
+): Promise<void> {
+  const unfinished: Prisma.BillRunWhereInput = { id: billRunId, status: { not: 'done' } };
+  const [run] = await db.billRun.updateManyAndReturn({
+    where: unfinished,
+    data: { status: 'running', failure: Prisma.DbNull },
+  });
+  if (!run) return;
+  const context = { actor: { name: run.actor }, clock };
+  try {
+    // Each worker that joins calls for one more.
+    const left = await db.billBatch.count({ where: { billRunId, worker: null } });
+    if (left > 1) await enqueue(db, 'bill-run', { billRunId }, { key: `bill-run-${billRunId}` });
+    while (await inTransaction(db, (tx) => billNextBatch(tx, context, run, worker)));
+  } catch (error) {
+    await db.billRun.updateMany({ where: unfinished, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    throw error;
+  }
+}
