@@ -1,10 +1,10 @@
-import { hostname } from 'node:os';
 import type { Context } from '@/lib/audit/context';
 import type { Clock } from '@/lib/calendar/clock';
 import { attempt, type Database, inTransaction, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import { type BillBatch, type BillRun, Prisma } from '@/lib/db/generated/client';
 import { lock } from '@/lib/db/locks';
+import { PROCESS_NAME } from '@/lib/db/session';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { failureText } from '@/lib/work/failure-text';
 import { billBatch, type BillFailure, membersOf } from './bill-batch';
@@ -50,7 +50,7 @@ async function recordProgress(tx: Transaction, run: BillRun, { position }: BillB
 }
 
 /** False when none is left. */
-async function billNextBatch(tx: Transaction, context: Context, run: BillRun, worker: string): Promise<boolean> {
+async function billNextBatch(tx: Transaction, context: Context, run: BillRun): Promise<boolean> {
   const batch = await claimBatch(tx, run.id);
   if (!batch) return false;
   const members = (await membersOf(tx, batch)).filter(({ isHeld }) => !isHeld);
@@ -64,19 +64,14 @@ async function billNextBatch(tx: Transaction, context: Context, run: BillRun, wo
   const { documents, failures } = await billBatch(tx, context, { ...run, billRunId: run.id }, members, drafts);
   await tx.billBatch.update({
     where: { billRunId_position: { billRunId: run.id, position: batch.position } },
-    data: { worker, documents: documents.length, failures: toJson(failures) },
+    data: { worker: PROCESS_NAME, documents: documents.length, failures: toJson(failures) },
   });
   await recordProgress(tx, run, batch);
   return true;
 }
 
 /** The job, which any number of workers may run at once. Each batch commits alone, so a crash costs only those in hand. */
-export async function runQueuedBill(
-  db: Database,
-  clock: Clock,
-  billRunId: number,
-  worker = `${hostname()}:${process.pid}`,
-): Promise<void> {
+export async function runQueuedBill(db: Database, clock: Clock, billRunId: number): Promise<void> {
   const unfinished: Prisma.BillRunWhereInput = { id: billRunId, status: { not: 'done' } };
   const [run] = await db.billRun.updateManyAndReturn({
     where: unfinished,
@@ -88,7 +83,7 @@ export async function runQueuedBill(
     // Each worker that joins calls for one more.
     const left = await db.billBatch.count({ where: { billRunId, worker: null } });
     if (left > 1) await enqueue(db, 'bill-run', { billRunId }, { key: `bill-run-${billRunId}` });
-    while (await inTransaction(db, (tx) => billNextBatch(tx, context, run, worker)));
+    while (await inTransaction(db, (tx) => billNextBatch(tx, context, run)));
   } catch (error) {
     await db.billRun.updateMany({ where: unfinished, data: { status: 'failed', failure: toJson(failureText(error)) } });
     throw error;

@@ -2,7 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { isLockTimeout, refuseAsBusy } from './busy';
 import { type Prisma, PrismaClient } from './generated/client';
-import { KEEP_ALIVE, startSession } from './session';
+import { CONNECTION, startSession } from './session';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
@@ -41,7 +41,7 @@ function queueQueries(client: pg.PoolClient): void {
 }
 
 export function connect(url: string): Database {
-  const pool = new pg.Pool({ connectionString: url, ...KEEP_ALIVE, onConnect: startSession });
+  const pool = new pg.Pool({ connectionString: url, ...CONNECTION, onConnect: startSession });
   const connections: Connections = new Map();
   pool.on('connect', (client) => {
     const { processID } = client as unknown as { processID: number };

@@ -1,12 +1,12 @@
 import pg from 'pg';
 import { refuse } from '@/lib/text/refusal';
-import { KEEP_ALIVE, startSession } from './session';
+import { CONNECTION, startSession } from './session';
 
 /** A connection without Prisma, for what comes before or beside it. A failure names the server, never the password. */
 async function connectPlainly(url: string): Promise<pg.Client> {
   let client: pg.Client | undefined;
   try {
-    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 15_000, ...KEEP_ALIVE });
+    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 15_000, ...CONNECTION });
     // The query in progress reports a lost connection; unheard, the event would also end the process.
     client.on('error', () => {});
     await client.connect();

@@ -1,7 +1,15 @@
+import { hostname } from 'node:os';
 import type pg from 'pg';
 
-/** So that a process notices a database whose machine has vanished. */
-export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+/** Names this process in `pg_stat_activity`, and on the batches that it bills. */
+export const PROCESS_NAME = `${hostname()}:${process.pid}`;
+
+export const CONNECTION = {
+  fallback_application_name: `impuls ${PROCESS_NAME}`,
+  // So that a process notices a database whose machine has vanished.
+  keepAlive: true,
+  keepAliveInitialDelayMillis: 10_000,
+};
 
 /**
  * A session's locks last as long as it does, so the server must end one whose client is gone: killed in the middle of a

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
 import pg from 'pg';
 import { withPlainConnection } from '@/lib/db/plain-connection';
-import { KEEP_ALIVE, startSession } from '@/lib/db/session';
+import { CONNECTION, startSession } from '@/lib/db/session';
 import { log } from '@/lib/log/log';
 import { holdName, releaseAbandonedJobs } from './abandoned-jobs';
 import { type Lane, lanesOf } from './lanes';
@@ -14,7 +14,7 @@ const HOURLY_CHECK = '5 * * * * daily ?jobKey=daily&queue=daily';
 
 function openPool(url: string, lanes: Lane[]): pg.Pool {
   // Each lane keeps one to listen on.
-  const pool = new pg.Pool({ connectionString: url, ...KEEP_ALIVE, onConnect: startSession, max: lanes.length + 2 });
+  const pool = new pg.Pool({ connectionString: url, ...CONNECTION, onConnect: startSession, max: lanes.length + 2 });
   // The sweep reports a lost database; unheard, these events would end the process.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   return pool;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import pg from 'pg';
-import { KEEP_ALIVE } from '@/lib/db/session';
+import { CONNECTION } from '@/lib/db/session';
 import { isShuttingDown } from '@/lib/processes/shutdown';
 
 export type Probe = () => Promise<boolean>;
@@ -10,7 +10,7 @@ const PATIENCE_MS = 2_000;
 /** On a connection of its own, so that busy pages are not taken for a lost database. Askers share one question. */
 export function databaseProbe(url: string): Probe {
   const timeouts = { connectionTimeoutMillis: PATIENCE_MS, query_timeout: PATIENCE_MS };
-  const pool = new pg.Pool({ connectionString: url, ...KEEP_ALIVE, ...timeouts, max: 1, allowExitOnIdle: true });
+  const pool = new pg.Pool({ connectionString: url, ...CONNECTION, ...timeouts, max: 1, allowExitOnIdle: true });
   pool.on('error', () => {});
   let asking: Promise<boolean> | undefined;
   return () =>

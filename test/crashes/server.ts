@@ -1,0 +1,37 @@
+import { leaseEmbedded, embeddedPaths } from '@/lib/db/embedded/lease';
+import { findPostmaster } from '@/lib/db/embedded/postmaster';
+import { withPlainConnection } from '@/lib/db/plain-connection';
+import { temporaryFolder } from '../folders';
+
+/** A PostgreSQL that no other test uses, so that it can be killed. To Impuls it is an outside database. */
+export async function startServer() {
+  const folder = temporaryFolder('crashes');
+  const lease = await leaseEmbedded(folder);
+  const urlOf = (name: string) => Object.assign(new URL(lease.url), { pathname: `/${name}` }).href;
+  const query = async (sql: string) => (await withPlainConnection(lease.url, (client) => client.query(sql))).rows;
+
+  return {
+    query,
+    stop: () => lease.release(),
+
+    async createDatabase(name: string, template = 'template0') {
+      await query(`CREATE DATABASE ${name} TEMPLATE ${template}`);
+      // The embedded server's setting; an outside one lacks it.
+      await query(`ALTER DATABASE ${name} SET client_connection_check_interval = 0`);
+      return urlOf(name);
+    },
+
+    /** `kill -9` of the server and of each of its processes, and a start that recovers from the log. */
+    async crash() {
+      const sessions = await query('SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()');
+      for (const { pid } of [findPostmaster(embeddedPaths(folder).cluster), ...sessions]) {
+        try {
+          process.kill(pid, 'SIGKILL');
+        } catch (error) {
+          if (error.code !== 'ESRCH') throw error;
+        }
+      }
+      return { restart: () => lease.revive() };
+    },
+  };
+}
