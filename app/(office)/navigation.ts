@@ -17,6 +17,7 @@ import {
   IconGavel,
   IconHash,
   IconHome,
+  IconInbox,
   IconKey,
   IconMailCog,
   IconMessage,
@@ -37,6 +38,7 @@ export const OFFICE_NAVIGATION: NavigationGroup[] = [
     entries: [
       { href: '/subscribers', label: 'subscribers.title', icon: IconUsers, needs: 'office.view' },
       { href: '/contracts', label: 'contracts.title', icon: IconContract, needs: 'office.view' },
+      { href: '/requests', label: 'requests.title', icon: IconInbox, needs: 'office.view' },
       { href: '/complaints', label: 'complaints.title', icon: IconMessageReport, needs: 'office.view' },
       { href: '/numbers', label: 'numbers.title', icon: IconDialpad, needs: 'office.view' },
       { href: '/sender-ids', label: 'senderIds.title', icon: IconMessage, needs: 'office.view' },

@@ -14,6 +14,7 @@ import { countStaleTables } from '@/lib/interest/rates';
 import { countWaitingPayments } from '@/lib/payments/payment';
 import { countChargesToIssue } from '@/lib/termination/find-terminations';
 import { KSEF_CONCERNS } from '@/lib/ksef/concerns';
+import { countWaitingRequests } from '@/lib/requests/list-requests';
 import { senderIdsIn } from '@/lib/sender-ids/list-sender-ids';
 import type { Text } from '@/lib/text/text';
 
@@ -145,6 +146,12 @@ export const CONCERNS: Concern[] = [
     href: '/terminations',
     needs: 'documents.issue',
     count: countChargesToIssue,
+  },
+  {
+    name: { en: 'Requests from the portal', pl: 'Zgłoszenia z portalu do załatwienia' },
+    href: '/requests',
+    needs: 'office.view',
+    count: countWaitingRequests,
   },
   {
     name: { en: 'Complaints to acknowledge', pl: 'Reklamacje do potwierdzenia' },

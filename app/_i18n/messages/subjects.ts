@@ -27,6 +27,8 @@ export { default as outbox } from './en/outbox.json';
 export { default as parked } from './en/parked.json';
 export { default as rerating } from './en/rerating.json';
 export { default as payments } from './en/payments.json';
+export { default as portal } from './en/portal.json';
+export { default as requests } from './en/requests.json';
 export { default as search } from './en/search.json';
 export { default as restrictions } from './en/restrictions.json';
 export { default as seller } from './en/seller.json';

@@ -6,6 +6,7 @@ import { Reservations } from '../../numbers/reservations';
 import { HoldAlert, SubscriberBilling } from '../../close/subscriber-billing';
 import { AccountSummary } from '../../payments/account-summary';
 import { SubscriberMail } from '../../outbox/subscriber-mail';
+import { SubscriberRequests, WaitingRequests } from '../../requests/subscriber-requests';
 import { Blocks } from './blocks';
 import { Contracts } from './contracts';
 import { Details } from './details';
@@ -25,6 +26,7 @@ export const ALERTS: Sections = [
   Blocks,
   DunningAlert,
   OpenComplaints,
+  WaitingRequests,
   PinnedNotes,
   HoldAlert,
 ];
@@ -56,6 +58,7 @@ export const TABS = {
     RecentCalls,
   ],
   care: [
+    SubscriberRequests,
     SubscriberComplaints,
     Reservations,
     Notes,

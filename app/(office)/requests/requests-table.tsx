@@ -1,0 +1,101 @@
+import { Group, Text } from '@mantine/core';
+import type { Visit } from '@/app/_guard/admit';
+import { DialogForm } from '@/app/_ui/form/dialog-form';
+import { LongTextField } from '@/app/_ui/form/fields';
+import { Link } from '@/app/_ui/link';
+import { RequestStatusBadge } from '@/app/_ui/request-status';
+import { Table } from '@/app/_ui/table';
+import { TypedText } from '@/app/_ui/typed-text';
+import { Instant } from '@/app/_ui/values';
+import { can } from '@/lib/auth/permissions';
+import type { ListedRequest } from '@/lib/requests/list-requests';
+import { NEEDED_TO_CARRY_OUT } from '@/lib/requests/request';
+import { ItemisedLinks } from '../calls/itemised/itemised-links';
+import { carryOut, decline, previewCarryingOut } from './actions';
+
+const CHARGED = ['pack', 'sender_id', 'itemised_bill'];
+
+interface Props {
+  visit: Visit<'office.view'>;
+  requests: ListedRequest[];
+  withSubscriber?: boolean;
+}
+
+export function RequestsTable({ visit: { locale, t, user }, requests, withSubscriber = false }: Props) {
+  const answerField = (
+    <LongTextField name="answer" label={t('requests.answer')} description={t('requests.answerHelp')} />
+  );
+
+  function decisions({ id, kind, subject }: ListedRequest) {
+    const shared = { title: subject[locale], fixed: { id }, button: { size: 'compact-sm' } };
+    return (
+      <Group gap="xs" justify="flex-end" wrap="nowrap">
+        {can(user, NEEDED_TO_CARRY_OUT[kind]) && (
+          <DialogForm
+            {...shared}
+            label={t('requests.carryOut')}
+            preview={CHARGED.includes(kind) ? previewCarryingOut : undefined}
+            action={carryOut}
+            submit={t('requests.confirm')}
+            done={t('requests.closed')}
+          >
+            <Text>{t(`requests.steps.${kind}`)}</Text>
+            {answerField}
+          </DialogForm>
+        )}
+        <DialogForm
+          {...shared}
+          label={t('requests.decline')}
+          action={decline}
+          submit={t('requests.decline')}
+          done={t('requests.closed')}
+          danger
+        >
+          {answerField}
+        </DialogForm>
+      </Group>
+    );
+  }
+
+  function matter({ kind, item, subject, subscriberId, message, answer }: ListedRequest) {
+    return (
+      <>
+        <strong>{subject[locale]}</strong>{' '}
+        {kind === 'itemised_bill' && item && <ItemisedLinks subscriberId={subscriberId} month={item} />}
+        {message && <TypedText>{message}</TypedText>}
+        {answer && <TypedText>{t('requests.answered', { answer })}</TypedText>}
+      </>
+    );
+  }
+
+  return (
+    <Table
+      label={t('requests.title')}
+      rows={requests}
+      rowKey={({ id }) => id}
+      empty={t('requests.none')}
+      columns={[
+        { header: t('ui.work.startedAt'), cell: ({ createdAt }) => <Instant value={createdAt} /> },
+        withSubscriber && {
+          header: t('subscribers.one'),
+          cell: ({ subscriber }) => <Link href={`/subscribers/${subscriber.id}`}>{subscriber.name}</Link>,
+        },
+        {
+          header: t('contracts.one'),
+          cell: ({ contract, contractId }) => contract && <Link href={`/contracts/${contractId}`}>{contract.ref}</Link>,
+        },
+        { header: t('requests.matter'), cell: matter },
+        {
+          header: t('ui.status'),
+          numeric: true,
+          cell: (request) =>
+            request.status === 'waiting' && can(user, 'complaints.handle') ? (
+              decisions(request)
+            ) : (
+              <RequestStatusBadge status={request.status} />
+            ),
+        },
+      ]}
+    />
+  );
+}
