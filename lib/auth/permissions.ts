@@ -45,6 +45,8 @@ const PERMISSIONS = {
   'settings.edit': ADMINISTRATOR,
   /** Staff, and keys to the API. */
   'users.manage': ADMINISTRATOR,
+  /** A copy of everything. */
+  'backup.take': ADMINISTRATOR,
   'audit.view': ADMINISTRATOR,
   /** Exporting a subscriber's data, and retention. */
   'privacy.manage': ADMINISTRATOR,

@@ -18,6 +18,8 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['balance', async () => (await import('./commands/balance')).addBalanceCommand],
   ['export', async () => (await import('./commands/export')).addExportCommand],
   ['check', async () => (await import('./commands/check')).addCheckCommand],
+  ['backup', async () => (await import('./commands/backup')).addBackupCommand],
+  ['restore', async () => (await import('./commands/restore')).addRestoreCommand],
   ['api-key', async () => (await import('./commands/api-key')).addApiKeyCommand],
   ['tariffs', async () => (await import('./commands/tariffs')).addTariffsCommand],
 ]);

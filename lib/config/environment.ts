@@ -50,6 +50,10 @@ export function dataFolder(): string {
   return folder;
 }
 
+export function isSecretGiven(): boolean {
+  return setting('IMPULS_SECRET') !== undefined;
+}
+
 export function secret(): string {
   const given = setting('IMPULS_SECRET');
   if (given === undefined) return keptSecret(path.join(/* turbopackIgnore: true */ dataFolder(), 'secret'));

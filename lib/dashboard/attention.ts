@@ -1,4 +1,5 @@
 import type { Permission } from '@/lib/auth/permissions';
+import { countDaysOverdue } from '@/lib/backup/history';
 import { countAwaitingRun, countBillFailures } from '@/lib/billing/close/find-month-runs';
 import { countFailedActivations } from '@/lib/billing/close/pending-activations';
 import type { IsoDate } from '@/lib/calendar/dates';
@@ -91,6 +92,12 @@ export const CONCERNS: Concern[] = [
     needs: 'books.export',
     isUrgent: true,
     count: countLatestFindings,
+  },
+  {
+    name: { en: 'Days since the last backup', pl: 'Dni od ostatniej kopii zapasowej' },
+    href: '/settings/backup',
+    needs: 'backup.take',
+    count: countDaysOverdue,
   },
   {
     name: { en: 'Messages that could not be sent', pl: 'Przesyłki, których nie udało się wysłać' },

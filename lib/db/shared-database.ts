@@ -5,9 +5,13 @@ import { connect, type Database } from './client';
 const shared = globalThis as { impulsDatabase?: Database };
 
 /** For pages and actions. `impuls serve` has started and migrated it, and put its address in DATABASE_URL. */
-export function database(): Database {
+export function databaseUrl(): string {
   const url = outsideDatabaseUrl();
   if (url === undefined)
     throw new Error('The pages have no database. Start them with `impuls serve` or `npm run dev`.');
-  return (shared.impulsDatabase ??= connect(url));
+  return url;
+}
+
+export function database(): Database {
+  return (shared.impulsDatabase ??= connect(databaseUrl()));
 }

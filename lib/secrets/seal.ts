@@ -3,12 +3,12 @@ import { secret } from '@/lib/config/environment';
 import { refuse } from '@/lib/text/refusal';
 
 const CIPHER = 'aes-256-gcm';
-const PREFIX = 'v1.';
+export const PREFIX = 'v1.';
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
 /** Derived, because the same secret also signs sign-ins. */
-function sealingKey(): Buffer {
+export function sealingKey(): Buffer {
   return Buffer.from(hkdfSync('sha256', secret(), '', 'impuls stored secrets', 32));
 }
 
@@ -20,17 +20,21 @@ export function seal(text: string): string {
   return PREFIX + Buffer.concat([iv, cipher.getAuthTag(), encrypted]).toString('base64url');
 }
 
-export function unseal(sealed: string): string {
-  const key = sealingKey();
+/** Nothing if it was changed, or sealed with another key. */
+export function tryUnseal(sealed: string, key: Buffer): string | undefined {
   const bytes = Buffer.from(sealed.slice(PREFIX.length), 'base64url');
   try {
     const decipher = createDecipheriv(CIPHER, key, bytes.subarray(0, IV_BYTES), { authTagLength: TAG_BYTES });
     decipher.setAuthTag(bytes.subarray(IV_BYTES, IV_BYTES + TAG_BYTES));
     return Buffer.concat([decipher.update(bytes.subarray(IV_BYTES + TAG_BYTES)), decipher.final()]).toString('utf8');
   } catch {
-    return refuse('secret-unreadable', {
+    return undefined;
+  }
+}
+
+export function unseal(sealed: string): string {
+    return tryUnseal(sealed, sealingKey()) ?? refuse('secret-unreadable', {
       en: 'A stored secret cannot be read: it was saved under another IMPULS_SECRET. Restore that, or enter the secret again in the settings.',
       pl: 'Nie można odczytać zapisanych danych dostępowych: zapisano je przy innym IMPULS_SECRET. Przywróć go albo wprowadź dane ponownie w ustawieniach.',
     });
-  }
 }

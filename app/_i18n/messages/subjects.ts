@@ -3,6 +3,7 @@ export { default as access } from './en/access.json';
 export { default as accounting } from './en/accounting.json';
 export { default as advisor } from './en/advisor.json';
 export { default as apiKeys } from './en/apiKeys.json';
+export { default as backup } from './en/backup.json';
 export { default as billRuns } from './en/billRuns.json';
 export { default as calls } from './en/calls.json';
 export { default as check } from './en/check.json';

@@ -9,6 +9,8 @@ export interface Lease {
   url: string;
   /** Starts the server again if it has died, and tells where it is now. */
   revive(): Promise<string>;
+  /** Whether another process is known to hold a lease as well. */
+  isShared(): boolean;
   release(): Promise<void>;
 }
 
@@ -57,7 +59,7 @@ export async function leaseEmbedded(dataFolder: string): Promise<Lease> {
   };
 
   try {
-    return { url: await start(), revive, release };
+    return { url: await start(), revive, isShared: () => countClaims(paths.leases) > 1, release };
   } catch (error) {
     await release();
     throw error;

@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type pg from 'pg';
 import { refuse } from '@/lib/text/refusal';
-import { tableExists, withPlainConnection } from '../plain-connection';
+import { withPlainConnection } from '../plain-connection';
+import { findPending, MIGRATION_LOCK } from './history';
 import { type Migration, readMigrations } from './migration-files';
 import { installQueueSchema, isQueueSchemaCurrent } from './queue-schema';
 
 const OLDEST_POSTGRES = 15;
-/** The lock and the table are Prisma's own, so that its tools and this runner can share a database. */
-const MIGRATION_LOCK = 72_707_369;
 const CREATE_HISTORY = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id                  varchar(36) PRIMARY KEY,
@@ -20,30 +19,7 @@ const CREATE_HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
-  if (!(await tableExists(client, '_prisma_migrations'))) return migrations;
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-  );
-  for (const { name, checksum } of applied) {
-    const shipped = migrations.find((migration) => migration.name === name);
-    if (!shipped) {
-      refuse('database-newer', {
-        en: `The database comes from a newer version of Impuls: it has the migration ${name}. Upgrade Impuls.`,
-        pl: `Baza danych pochodzi z nowszej wersji Impulsu: zawiera migrację ${name}. Zaktualizuj Impuls.`,
-      });
-    }
-    if (shipped.checksum !== checksum) {
-      refuse('migration-edited', {
-        en: `The migration ${name} was edited after this database applied it. Restore the file and add a new one.`,
-        pl: `Migrację ${name} zmieniono po jej wykonaniu w tej bazie. Przywróć plik i dodaj nową migrację.`,
-      });
-    }
-  }
-  return migrations.filter((migration) => !applied.some(({ name }) => name === migration.name));
-}
-
-async function checkServer(client: pg.Client): Promise<void> {
+export async function checkServer(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ version: number; encoding: string }>(
     `SELECT current_setting('server_version_num')::int / 10000 AS version, current_setting('server_encoding') AS encoding`,
   );
@@ -76,16 +52,35 @@ async function apply(client: pg.Client, { name, sql, checksum }: Migration): Pro
   }
 }
 
+/** The caller holds the migration lock. */
+export async function applyPending(client: pg.Client, url: string, migrations: Migration[]): Promise<string[]> {
+  const pending = await findPending(client, migrations);
+  for (const migration of pending) await apply(client, migration);
+  if (!(await isQueueSchemaCurrent(client))) await installQueueSchema(url);
+  return pending.map(({ name }) => name);
+}
+
+/** Waits for a restore, or another process's migrations, to end. */
+async function isCurrent(client: pg.Client, migrations: Migration[]): Promise<boolean> {
+  await client.query('SELECT pg_advisory_lock_shared($1)', [MIGRATION_LOCK]);
+  const answer = (await findPending(client, migrations)).length === 0 && (await isQueueSchemaCurrent(client));
+  await client.query('SELECT pg_advisory_unlock_shared($1)', [MIGRATION_LOCK]);
+  return answer;
+}
+
 /** Brings the database up to date, and returns the names of the migrations that this took. */
-export function migrate(url: string, migrations = readMigrations()): Promise<string[]> {
+export function migrate(
+  url: string,
+  migrations = readMigrations(),
+  beforeFirst?: (client: pg.Client, next: Migration) => Promise<void>,
+): Promise<string[]> {
   return withPlainConnection(url, async (client) => {
-    if ((await findPending(client, migrations)).length === 0 && (await isQueueSchemaCurrent(client))) return [];
+    if (await isCurrent(client, migrations)) return [];
 
     await checkServer(client);
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    const pending = await findPending(client, migrations);
-    for (const migration of pending) await apply(client, migration);
-    if (!(await isQueueSchemaCurrent(client))) await installQueueSchema(url);
-    return pending.map(({ name }) => name);
+    const [next] = await findPending(client, migrations);
+    if (next) await beforeFirst?.(client, next);
+    return applyPending(client, url, migrations);
   });
 }

@@ -19,3 +19,10 @@ export function readMigrations(folder = packagePath('prisma', 'migrations')): Mi
       return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
     });
 }
+
+const NAMED_OBJECT = /\b(?:TABLE|VIEW|SEQUENCE|FUNCTION|PROCEDURE|TYPE|DOMAIN|RENAME TO)\s+(?:IF NOT EXISTS\s+)?"?(\w+)/g;
+
+/** Tells Impuls's tables, functions and types from any that an operator keeps beside them. */
+export function namesMadeBy(migrations: Migration[]): Set<string> {
+  return new Set(migrations.flatMap(({ sql }) => [...sql.matchAll(NAMED_OBJECT)].map(([, name = '']) => name)));
+}
