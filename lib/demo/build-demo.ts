@@ -55,7 +55,7 @@ export interface SignIn {
 }
 
 /** Fills an empty database with a made-up operator, by living through its last months with the real use cases. */
-export async function buildDemo(db: Database, clock: Clock): Promise<{ signIns: SignIn[] }> {
+export async function buildDemo(db: Database, clock: Clock, callers?: number): Promise<{ signIns: SignIn[] }> {
   const today = clock.today();
   const first = shiftMonth(monthOf(today), -MONTHS_OF_HISTORY);
   const months = monthsBetween(first, monthOf(today)) as [Month, ...Month[]];
@@ -72,7 +72,7 @@ export async function buildDemo(db: Database, clock: Clock): Promise<{ signIns: 
   }
 
   const contracts = madeUpContracts(new Random(1), SUBSCRIBERS, firstDayOf(first), today);
-  const events = SCENES.flatMap((scene) => scene({ today, months, contracts, random: new Random(2) }));
+  const events = SCENES.flatMap((scene) => scene({ today, months, contracts, callers, random: new Random(2) }));
   for (const event of events.filter(({ on }) => on <= today).sort((a, b) => a.on.localeCompare(b.on))) {
     await event.run(db, { actor: actors.get(event.by) as Actor, clock: clockOn(event.on) });
   }

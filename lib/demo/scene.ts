@@ -9,6 +9,8 @@ export interface Stage {
   /** The months that Impuls has billed, the present one last. */
   months: [Month, ...Month[]];
   contracts: DemoContract[];
+  /** Only the first so many contracts make everyday calls; all, unless set. */
+  callers?: number;
   /** The scene's own, so that one scene does not change another. */
   random: Random;
 }

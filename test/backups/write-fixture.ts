@@ -15,11 +15,12 @@ import { writeSecret } from '@/lib/ksef/secrets';
 import { readFigures } from './figures';
 
 const TODAY = '2026-12-20';
-const SUBSCRIBERS = 40;
+/** Calls are most of a backup. */
+const CALLERS = 10;
 
 /** The demo's scenes reach every subject; only secrets are missing from them. */
 async function fill(db: Database, context: Context): Promise<void> {
-  await buildDemo(db, context.clock, SUBSCRIBERS);
+  await buildDemo(db, context.clock, CALLERS);
   const server = { host: 'smtp.example.com', port: 465, security: 'tls', from: 'faktury@example.com' } as const;
   await setMailServer(db, context, { ...server, user: 'faktury', password: 'zmyślone hasło' });
   await writeSecret(db, 'token', 'made-up token');
