@@ -4,7 +4,11 @@ import { openFromMenu, rows } from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
-test('an administrator downloads a backup that restores, and sees when it was taken', async ({ page, impuls, request }, info) => {
+test('an administrator downloads a backup that restores, and sees when it was taken', async ({
+  page,
+  impuls,
+  request,
+}, info) => {
   await setUp(page, impuls.setupLink);
   await openFromMenu(page, 'Kopie zapasowe');
   await expect(page.getByText('Nie wykonano jeszcze żadnej kopii zapasowej.')).toBeVisible();

@@ -14,8 +14,8 @@ function environmentWith(settings: Settings) {
 }
 
 /** Starts the real command line and gathers what it prints. */
-export function launch(args: string[], settings: Settings, { cwd = process.cwd(), program = IMPULS } = {}) {
-  const child = spawn(process.execPath, [program, ...args], { cwd, env: environmentWith(settings) });
+export function launch(args: string[], settings: Settings, { cwd = process.cwd(), program = IMPULS, user = {} } = {}) {
+  const child = spawn(process.execPath, [program, ...args], { cwd, env: environmentWith(settings), ...user });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

@@ -1,5 +1,9 @@
 /** A response that the browser saves, and that no cache keeps. */
-export function download(content: Uint8Array | string | ReadableStream<Uint8Array>, fileName: string, contentType: string): Response {
+export function download(
+  content: Uint8Array | string | ReadableStream<Uint8Array>,
+  fileName: string,
+  contentType: string,
+): Response {
   const asciiName = fileName.replace(/[^\w.-]/g, '_');
   const encodedName = encodeURIComponent(fileName).replace(/['()*]/g, '_');
   return new Response(ArrayBuffer.isView(content) ? new Uint8Array(content) : content, {

@@ -44,7 +44,10 @@ beforeAll(async () => {
 it("rebuilds everything in a non-superuser's database that was only started, and billing carries on", async () => {
   const url = new URL(await blankDatabase());
   const owner = `owner_${url.pathname.slice(1)}`;
-  await sql(url.href, `CREATE ROLE ${owner} LOGIN PASSWORD 'x'; ALTER DATABASE ${url.pathname.slice(1)} OWNER TO ${owner}`);
+  await sql(
+    url.href,
+    `CREATE ROLE ${owner} LOGIN PASSWORD 'x'; ALTER DATABASE ${url.pathname.slice(1)} OWNER TO ${owner}`,
+  );
   const target = Object.assign(url, { username: owner, password: 'x' }).href;
   await migrate(target);
   await withClient(target, async (db) => {
@@ -132,7 +135,8 @@ describe('refuses, and changes nothing', () => {
   let target: string;
   let before: unknown;
   const bytes = () => readFileSync(file);
-  const flipped = (at: number) => fileOf(bytes().map((byte, index, all) => byte ^ Number(index === (at + all.length) % all.length)));
+  const flipped = (at: number) =>
+    fileOf(bytes().map((byte, index, all) => byte ^ Number(index === (at + all.length) % all.length)));
   const replacing = (from: string | RegExp, to: string) => rewritten(file, (contents) => contents.replace(from, to));
 
   beforeAll(async () => {

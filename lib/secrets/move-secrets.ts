@@ -37,5 +37,6 @@ export function resealer(from: Sealing, { withoutSecrets }: { withoutSecrets: bo
     const text = tryUnseal(sealed, Buffer.from(from.key ?? refuseOtherSecret(), 'hex'));
     return text === undefined ? sealed : seal(text);
   };
-  return (rows) => (rows.includes(PREFIX) ? Buffer.from(rows.toString('latin1').replace(SEALED, reseal), 'latin1') : rows);
+  return (rows) =>
+    rows.includes(PREFIX) ? Buffer.from(rows.toString('latin1').replace(SEALED, reseal), 'latin1') : rows;
 }

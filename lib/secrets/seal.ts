@@ -33,8 +33,11 @@ export function tryUnseal(sealed: string, key: Buffer): string | undefined {
 }
 
 export function unseal(sealed: string): string {
-    return tryUnseal(sealed, sealingKey()) ?? refuse('secret-unreadable', {
+  return (
+    tryUnseal(sealed, sealingKey()) ??
+    refuse('secret-unreadable', {
       en: 'A stored secret cannot be read: it was saved under another IMPULS_SECRET. Restore that, or enter the secret again in the settings.',
       pl: 'Nie można odczytać zapisanych danych dostępowych: zapisano je przy innym IMPULS_SECRET. Przywróć go albo wprowadź dane ponownie w ustawieniach.',
-    });
+    })
+  );
 }

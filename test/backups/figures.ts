@@ -10,7 +10,12 @@ export async function readFigures(db: Db) {
     _sum: { net: true, vat: true, gross: true },
     orderBy: { kind: 'asc' },
   });
-  const calls = await db.call.groupBy({ by: 'month', _count: true, _sum: { quantity: true }, orderBy: { month: 'asc' } });
+  const calls = await db.call.groupBy({
+    by: 'month',
+    _count: true,
+    _sum: { quantity: true },
+    orderBy: { month: 'asc' },
+  });
   const payments = await db.payment.aggregate({ _count: true, _sum: { amount: true } });
   return {
     subscribers: await db.subscriber.count(),

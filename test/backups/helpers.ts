@@ -42,9 +42,12 @@ export function everythingIn(url: string) {
     }
     const sequences = {};
     for (const name of await listSequences(client)) {
-      if (name !== 'AuditEntry_id_seq') sequences[name] = await first(`SELECT last_value, is_called FROM ${quote(name)}`);
+      if (name !== 'AuditEntry_id_seq')
+        sequences[name] = await first(`SELECT last_value, is_called FROM ${quote(name)}`);
     }
-    const triggers = await client.query('SELECT tgname, tgenabled FROM pg_trigger WHERE NOT tgisinternal ORDER BY 1, 2');
+    const triggers = await client.query(
+      'SELECT tgname, tgenabled FROM pg_trigger WHERE NOT tgisinternal ORDER BY 1, 2',
+    );
     const jobs = await client.query('SELECT task_identifier, run_at, key FROM graphile_worker.jobs ORDER BY id');
     return {
       tables,

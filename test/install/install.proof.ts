@@ -72,10 +72,15 @@ function packNextVersion(tarball: string, folder: string): string {
   return pack(source, folder);
 }
 
-test('from the tarball: into a project, without scripts, read-only, as another user, and upgraded', async ({ folder, page }) => {
+test('from the tarball: into a project, without scripts, read-only, as another user, and upgraded', async ({
+  folder,
+  page,
+}) => {
   const tarball = pack(ROOT, folder);
   const packed = run(folder, 'tar', '-tzf', tarball).split('\n');
-  expect(packed.filter((name) => /\.(test|spec|proof)\.|^package\/(test|e2e|dist|\.next)|\/generated\//.test(name))).toEqual([]);
+  expect(
+    packed.filter((name) => /\.(test|spec|proof)\.|^package\/(test|e2e|dist|\.next)|\/generated\//.test(name)),
+  ).toEqual([]);
   // Next finds files such as proxy.ts by their place alone, and would build without them.
   const atRoot = fs.readdirSync(ROOT).filter((name) => /(?<!\.config|\.d)\.ts$/.test(name));
   expect(packed).toEqual(expect.arrayContaining(atRoot.map((name) => `package/${name}`)));
@@ -90,9 +95,13 @@ test('from the tarball: into a project, without scripts, read-only, as another u
   fs.writeFileSync(path.join(project, 'package.json'), '{}');
   install(tarball);
   // Its install script downloads from outside the registry.
-  expect(fs.readFileSync(path.join(project, 'package-lock.json'), 'utf8')).not.toContain('node_modules/@prisma/engines"');
+  expect(fs.readFileSync(path.join(project, 'package-lock.json'), 'utf8')).not.toContain(
+    'node_modules/@prisma/engines"',
+  );
 
-  const operator = operatorOf(path.join(project, 'node_modules/.bin/impuls'), path.join(folder, 'home'), { asAnotherUser: true });
+  const operator = operatorOf(path.join(project, 'node_modules/.bin/impuls'), path.join(folder, 'home'), {
+    asAnotherUser: true,
+  });
   await billsAndPrints(operator);
   await serves(operator, page);
 
@@ -101,14 +110,27 @@ test('from the tarball: into a project, without scripts, read-only, as another u
   expect(await operator.impuls(TODAY, '--version')).toBe('99.0.0\n');
   expect(await operator.impuls(TODAY, INVOICES)).toBe(invoices);
   await operator.impuls(TODAY, 'check');
-  expect(fs.readdirSync(path.join(operator.home, '.local/share/impuls/backups'))).toEqual(['before-99990101000000_next.impuls']);
+  expect(fs.readdirSync(path.join(operator.home, '.local/share/impuls/backups'))).toEqual([
+    'before-99990101000000_next.impuls',
+  ]);
 });
 
 test('from a git URL: globally, with install scripts, in a private folder', async ({ folder, page }) => {
   fs.chmodSync(folder, 0o700);
   const prefix = path.join(folder, 'prefix');
-  run(folder, 'npm', 'install', '--global', '--prefix', prefix, '--ignore-scripts=false', ...QUIETLY, `git+file://${ROOT}`);
-  const installed = () => run(prefix, 'find', 'lib/node_modules/impuls', '-mindepth', '1', '-name', 'node_modules', '-prune', '-o', '-print');
+  run(
+    folder,
+    'npm',
+    'install',
+    '--global',
+    '--prefix',
+    prefix,
+    '--ignore-scripts=false',
+    ...QUIETLY,
+    `git+file://${ROOT}`,
+  );
+  const installed = () =>
+    run(prefix, 'find', 'lib/node_modules/impuls', '-mindepth', '1', '-name', 'node_modules', '-prune', '-o', '-print');
   const before = installed();
 
   const operator = operatorOf(path.join(prefix, 'bin/impuls'), path.join(folder, 'home'));

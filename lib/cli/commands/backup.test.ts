@@ -21,10 +21,16 @@ test('an embedded database is backed up before its upgrade, and moves to an outs
       VALUES ('A1', 'Łucja', 'consumer', '', '', 'Łódź')`),
   );
 
-  expect(await impuls(['balance', 'A1'], embedded)).toMatchObject({ status: 0, stderr: expect.stringContaining('Backing up') });
+  expect(await impuls(['balance', 'A1'], embedded)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Backing up'),
+  });
   expect(readdirSync(path.join(embedded.IMPULS_DATA, 'backups'))).toEqual([`before-${second.name}.impuls`]);
   expect(await impuls(['backup', file], embedded)).toMatchObject({ status: 0, stdout: '' });
-  expect(await impuls(['restore', file], embedded)).toMatchObject({ status: 1, stderr: expect.stringContaining('in use') });
+  expect(await impuls(['restore', file], embedded)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('in use'),
+  });
   await release();
 
   const outside = { DATABASE_URL: await blankDatabase() };

@@ -53,7 +53,8 @@ async function* contents(client: pg.Client, takenAt: Date): AsyncGenerator<Buffe
     yield* client.query(copyTo(`COPY (SELECT ${columns.map(quote).join(', ')} FROM ${quote(name)}) TO STDOUT`));
     yield END_OF_ROWS;
   }
-  if (await tableExists(client, 'graphile_worker.jobs')) yield* client.query(copyTo(`COPY (${WAITING_JOBS}) TO STDOUT`));
+  if (await tableExists(client, 'graphile_worker.jobs'))
+    yield* client.query(copyTo(`COPY (${WAITING_JOBS}) TO STDOUT`));
   yield END_OF_ROWS;
   await client.query('COMMIT');
   await client.query('SELECT pg_advisory_unlock_shared($1)', [MIGRATION_LOCK]);

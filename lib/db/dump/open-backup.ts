@@ -104,10 +104,7 @@ function migrationsOf(file: string, { migrations, version }: Manifest): Migratio
 }
 
 /** The whole file is checked before the work starts, so a bad one is refused before any database is touched. */
-export async function withBackup<Result>(
-  file: string,
-  work: (backup: Backup) => Promise<Result>,
-): Promise<Result> {
+export async function withBackup<Result>(file: string, work: (backup: Backup) => Promise<Result>): Promise<Result> {
   const handle = await openFile(file);
   const unpacked = createGunzip({ chunkSize: CHUNK });
   try {

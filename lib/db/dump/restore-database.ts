@@ -68,11 +68,7 @@ function refuseFailed(file: string, error: unknown): never {
  * transaction, since PostgreSQL 15 and 16 refuse an enum's value in the one that adds it. But all rows arrive in one,
  * so a restore that is killed leaves an empty database or a whole one, and one that fails is undone.
  */
-export function restoreDatabase(
-  url: string,
-  backup: Backup,
-  { withoutSecrets = false } = {},
-): Promise<Loaded> {
+export function restoreDatabase(url: string, backup: Backup, { withoutSecrets = false } = {}): Promise<Loaded> {
   return withPlainConnection(url, async (client) => {
     const shipped = readMigrations();
     await prepareSession(client);

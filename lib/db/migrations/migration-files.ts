@@ -20,7 +20,8 @@ export function readMigrations(folder = packagePath('prisma', 'migrations')): Mi
     });
 }
 
-const NAMED_OBJECT = /\b(?:TABLE|VIEW|SEQUENCE|FUNCTION|PROCEDURE|TYPE|DOMAIN|RENAME TO)\s+(?:IF NOT EXISTS\s+)?"?(\w+)/g;
+const NAMED_OBJECT =
+  /\b(?:TABLE|VIEW|SEQUENCE|FUNCTION|PROCEDURE|TYPE|DOMAIN|RENAME TO)\s+(?:IF NOT EXISTS\s+)?"?(\w+)/g;
 
 /** Tells Impuls's tables, functions and types from any that an operator keeps beside them. */
 export function namesMadeBy(migrations: Migration[]): Set<string> {

@@ -26,7 +26,8 @@ function importing(on: IsoDate, name: string, lines: () => Iterable<string>): De
 /** On each 1st, last month's calls and the bill run; today, the switch's own file for the month so far. */
 export const monthlyRoutine: Scene = ({ today, months, contracts, callers, random }) => {
   const yesterday = addDays(today, -1);
-  const callsOf = (month: string, last: IsoDate) => madeUpCalls(random, contracts.slice(0, callers), firstDayOf(month), last);
+  const callsOf = (month: string, last: IsoDate) =>
+    madeUpCalls(random, contracts.slice(0, callers), firstDayOf(month), last);
   return [
     ...months.flatMap((month, index): DemoEvent[] => {
       const [on, previous] = [firstDayOf(month), shiftMonth(month, -1)];
