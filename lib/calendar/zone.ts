@@ -1,5 +1,5 @@
 import type { Locale } from '@/lib/text/text';
-import { DAY_MS, dateOfDayNumber, formatDate, type IsoDate } from './dates';
+import { DAY_MS, dateOfDayNumber, formatDate, type IsoDate, type Month, monthOf } from './dates';
 
 // Every zone changes its offset on a quarter of an hour, so one look-up serves a whole quarter.
 const QUARTER_MS = 900_000;
@@ -64,6 +64,15 @@ function timeOnClock(wallTime: number): string {
 
 export function warsawDate(instant: number): IsoDate {
   return dateOnClock(WARSAW.wallTime(instant));
+}
+
+const months = new Map<IsoDate, Month>();
+
+export function warsawMonth(instant: number): Month {
+  const date = warsawDate(instant);
+  let month = months.get(date);
+  if (month === undefined) months.set(date, (month = monthOf(date)));
+  return month;
 }
 
 /** `14:05:09` */

@@ -12,9 +12,10 @@ export class Spool {
 
   constructor(private readonly mostHeld = 16 * MEGABYTE) {}
 
+  /** The chunk is copied. */
   append(chunk: Buffer): void {
     if (this.heldBytes < this.mostHeld) {
-      this.held.push(chunk);
+      this.held.push(Buffer.from(chunk));
       this.heldBytes += chunk.length;
       return;
     }

@@ -30,16 +30,20 @@ export function normaliseNumber(text: string): string | null {
   return domestic(prefix === '' && digits.length === 11 && digits.startsWith('48') ? digits.slice(2) : digits);
 }
 
-export type NumberKind = 'fixed' | 'mobile' | 'voip' | 'service' | 'short' | 'abroad';
+export const NUMBER_KINDS = ['fixed', 'mobile', 'voip', 'service', 'short', 'abroad'] as const;
+export type NumberKind = (typeof NUMBER_KINDS)[number];
+
+/** By the first two of nine digits. */
+const KIND_OF_CODE = Array.from({ length: 100 }, (_, index): NumberKind => {
+  const code = String(index);
+  return AREA_CODES.has(code) ? 'fixed' : MOBILE_CODES.has(code) ? 'mobile' : code === VOIP_CODE ? 'voip' : 'service';
+});
 
 /** Of a normalised number. `service` is 70x, 80x and whatever else is neither a line nor a short number. */
 export function kindOfNumber(number: string): NumberKind {
   if (number.startsWith('+')) return 'abroad';
   if (number.length !== 9) return SHORT.test(number) ? 'short' : 'service';
-  const code = number.slice(0, 2);
-  if (AREA_CODES.has(code)) return 'fixed';
-  if (MOBILE_CODES.has(code)) return 'mobile';
-  return code === VOIP_CODE ? 'voip' : 'service';
+  return KIND_OF_CODE[(number.charCodeAt(0) - 48) * 10 + number.charCodeAt(1) - 48] ?? 'service';
 }
 
 /** `58 300 01 00`, `601 234 567`; anything else as it is. */

@@ -1,22 +1,36 @@
-/** Finds the longest listed prefix of a number. */
+const ROOT = 0;
+
+const edge = (node: number, text: string, at: number) => node * 128 + Math.min(text.charCodeAt(at), 127);
+
+/** Finds the longest listed prefix of a number. It is a trie, which most numbers leave after a digit or two. */
 export class PrefixTable<Value> {
-  private readonly values = new Map<string, Value>();
-  private longest = 0;
+  private readonly edges = new Map<number, number>();
+  private readonly values: (Value | undefined)[] = [undefined];
 
   get(prefix: string): Value | undefined {
-    return this.values.get(prefix);
+    let node: number | undefined = ROOT;
+    for (let at = 0; at < prefix.length && node !== undefined; at++) node = this.edges.get(edge(node, prefix, at));
+    return node === undefined ? undefined : this.values[node];
   }
 
   set(prefix: string, value: Value): void {
-    this.values.set(prefix, value);
-    this.longest = Math.max(this.longest, prefix.length);
+    let node = ROOT;
+    for (let at = 0; at < prefix.length; at++) {
+      const key = edge(node, prefix, at);
+      node = this.edges.get(key) ?? this.values.push(undefined) - 1;
+      this.edges.set(key, node);
+    }
+    this.values[node] = value;
   }
 
   match(number: string): Value | undefined {
-    for (let length = Math.min(this.longest, number.length); length > 0; length--) {
-      const value = this.values.get(number.slice(0, length));
-      if (value !== undefined) return value;
+    let found: Value | undefined;
+    let node: number | undefined = ROOT;
+    for (let at = 0; at < number.length; at++) {
+      node = this.edges.get(edge(node, number, at));
+      if (node === undefined) break;
+      found = this.values[node] ?? found;
     }
-    return undefined;
+    return found;
   }
 }

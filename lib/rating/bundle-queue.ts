@@ -1,5 +1,5 @@
-import { type Month, monthOf } from '@/lib/calendar/dates';
-import { warsawDate } from '@/lib/calendar/zone';
+import type { Month } from '@/lib/calendar/dates';
+import { warsawMonth } from '@/lib/calendar/zone';
 import type { Allowance, Used } from './bundles';
 import { rateCall } from './rate-call';
 import { rateCalls, rateInOrder } from './rate-calls';
@@ -7,7 +7,6 @@ import type { Call, Rating, RatingTerms } from './rating';
 
 const FIRST_REVIEW = 64;
 
-const monthOfCall = ({ answeredAt }: Call) => monthOf(warsawDate(answeredAt));
 const runsOut = ({ size }: Allowance) => size < Infinity;
 
 /**
@@ -24,10 +23,10 @@ export class BundleQueue<Queued extends Call> {
 
   /** Null if the price depends on calls that are yet to come. Such a call is then given to `hold`. */
   rateNow(call: Call): Rating | null {
+    const { answeredAt } = call;
+    const month = this.emptied.size > 0 ? this.emptied.get(warsawMonth(answeredAt)) : undefined;
     const used: Used = {};
-    for (const { allowance, at } of (this.emptied.size > 0 && this.emptied.get(monthOfCall(call))) || []) {
-      if (at < call.answeredAt) used[allowance.key] = allowance.size;
-    }
+    for (const { allowance, at } of month ?? []) if (at < answeredAt) used[allowance.key] = allowance.size;
     const rating = rateCall(this.terms, call, used);
     return rating.bundleUses.some(({ allowance }) => runsOut(allowance)) ? null : rating;
   }
@@ -47,7 +46,7 @@ export class BundleQueue<Queued extends Call> {
     const spent = new Map<string, number>();
     for (const [index, { bundleUses }] of rateInOrder(this.terms, this.waiting)) {
       const call = this.waiting[index] as Queued;
-      const month = monthOfCall(call);
+      const month = warsawMonth(call.answeredAt);
       for (const { allowance, taken } of bundleUses) {
         const total = (spent.get(`${month} ${allowance.key}`) ?? 0) + taken;
         spent.set(`${month} ${allowance.key}`, total);

@@ -1,5 +1,4 @@
-import { monthOf } from '@/lib/calendar/dates';
-import { warsawDate } from '@/lib/calendar/zone';
+import { warsawMonth } from '@/lib/calendar/zone';
 import type { Used } from './bundles';
 import { rateCall } from './rate-call';
 import type { Call, Rating, RatingTerms } from './rating';
@@ -23,7 +22,7 @@ export function* rateInOrder(terms: RatingTerms, calls: readonly Call[]): Genera
   let month = '';
   let used: Used = {};
   for (const { call, index } of inOrder) {
-    const callMonth = monthOf(warsawDate(call.answeredAt));
+    const callMonth = warsawMonth(call.answeredAt);
     if (callMonth !== month) [month, used] = [callMonth, {}];
     yield [index, rateCall(terms, call, used)];
   }

@@ -1,3 +1,5 @@
+import { NUMBER_KINDS } from '@/lib/numbering/normalise';
+import { NETWORKS } from '@/lib/numbering/numbering-plan';
 import { PrefixTable } from '@/lib/numbering/prefix-table';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
@@ -22,7 +24,7 @@ export class RateTable {
   private readonly countries = new Map<string, CompiledRate>();
   private readonly mobileCountries = new Map<string, CompiledRate>();
   private readonly byKind: CompiledRate[] = [];
-  private readonly chosenByKind = new Map<string, CompiledRate | null>();
+  private readonly chosenByKind = new Map<number, CompiledRate | null>();
   private readonly withDecks: WithDecks | null;
 
   constructor(
@@ -70,7 +72,9 @@ export class RateTable {
   }
 
   private findByKind(destination: Destination, clir: boolean): CompiledRate | null {
-    const key = `${destination.kind} ${destination.isLocal} ${destination.network} ${clir}`;
+    const { kind, isLocal, network } = destination;
+    const line = NUMBER_KINDS.indexOf(kind) * (NETWORKS.length + 1) + (network ? NETWORKS.indexOf(network) + 1 : 0);
+    const key = 4 * line + (isLocal ? 2 : 0) + (clir ? 1 : 0);
     let found = this.chosenByKind.get(key);
     if (found === undefined) this.chosenByKind.set(key, (found = this.chooseByKind(destination, clir)));
     return found;

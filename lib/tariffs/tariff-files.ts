@@ -62,16 +62,26 @@ export function readTariffFile(file: string): Tariff {
   return parseTariff(...openTariffFile(file));
 }
 
-let shipped: Tariff[] | undefined;
+let shipped: { text: string; tariff: () => Tariff }[] | undefined;
+
+/** Parsing is slow, so each file is parsed once, and only when it is wanted. */
+function shippedFiles() {
+  return (shipped ??= shippedTariffFiles().map((file) => {
+    const opened = openTariffFile(file);
+    let tariff: Tariff | undefined;
+    return { text: opened[0].text, tariff: () => (tariff ??= parseTariff(...opened)) };
+  }));
+}
 
 export function shippedTariffs(): Tariff[] {
-  return (shipped ??= shippedTariffFiles().map(readTariffFile));
+  return shippedFiles().map(({ tariff }) => tariff());
 }
 
 /** The newest shipped version that sells the plan. */
 export function shippedTariffOfPlan(planId: string): Tariff {
-  const newestFirst = shippedTariffs().toSorted((a, b) => b.validFrom.localeCompare(a.validFrom));
-  const found = newestFirst.find(({ plans }) => plans.some(({ id }) => id === planId));
-  if (!found) throw new Refusal([unknownPlan(planId, newestFirst)]);
+  const newestFirst = (tariffs: Tariff[]) => tariffs.sort((a, b) => b.validFrom.localeCompare(a.validFrom));
+  const mentioning = shippedFiles().flatMap(({ text, tariff }) => (text.includes(planId) ? [tariff()] : []));
+  const found = newestFirst(mentioning).find(({ plans }) => plans.some(({ id }) => id === planId));
+  if (!found) throw new Refusal([unknownPlan(planId, newestFirst(shippedTariffs()))]);
   return found;
 }

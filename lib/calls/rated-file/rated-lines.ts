@@ -1,34 +1,28 @@
 import { type Cell, csvField, csvLine } from '@/lib/exports/csv';
+import { ByteWriter } from '@/lib/files/byte-writer';
 import { groszeToAmount } from '@/lib/money/money';
 import { workingOf } from '@/lib/rating/explain';
 import type { Call, Rating } from '@/lib/rating/rating';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 
-/** UTF-8, a byte to a character. Such texts are joined and written out far faster than ones with a `ł` in them. */
-export type Bytes = string;
-
 const COLUMNS = ['id', 'status', 'charge', 'basis', 'seconds', 'line', 'to', 'rate', 'bundle', 'explanation'];
 const PLAIN = /^(?:\w[\w.-]*|\+\d+)$/;
 const MOST_REMEMBERED = 200_000;
 
-const toBytes = (text: string): Bytes => Buffer.from(text).toString('latin1');
-const field = (text: string): Bytes => (PLAIN.test(text) ? text : toBytes(csvField(text)));
-const joined = (cells: Cell[]) => cells.map(csvField).join(',');
+/** Stands for a line that is written last. The reader lets no NUL through. */
+export const GAP = '\0';
 
-export const HEADER: Bytes = csvLine(COLUMNS);
+const field = (text: string) => (PLAIN.test(text) ? text : csvField(text));
+const joined = (cells: Cell[]) => cells.map(csvField).join(',');
 
 export function secondsOf({ service, quantity }: Call): number {
   return service === 'call' ? quantity : 0;
 }
 
-export function leftOutLine(id: string, status: string, seconds: number, line: number, why: string): Bytes {
-  return toBytes(csvLine([id, status, null, null, seconds, line, null, null, null, why]));
-}
-
 /** All of a line but its id, its place and the number. */
 interface Wording {
-  price: Bytes;
-  working: Bytes;
+  price: Buffer;
+  working: Buffer;
 }
 
 function inner<Key, Inner, Value>(outer: Map<Key, Map<Inner, Value>>, key: Key): Map<Inner, Value> {
@@ -37,16 +31,28 @@ function inner<Key, Inner, Value>(outer: Map<Key, Map<Inner, Value>>, key: Key):
   return found;
 }
 
-/** Writes a priced call as a line of CSV. Calls that were priced alike share their wording, which is made once. */
+/** Writes the CSV that `rate` prints. Calls that were priced alike share their wording, which is made once. */
 export class RatedLines {
+  readonly out = new ByteWriter();
   private readonly remembered = new Map<unknown, Map<unknown, Map<unknown, Map<number, Wording>>>>();
   private count = 0;
 
-  constructor(private readonly tariff: Tariff) {}
+  constructor(private readonly tariff: Tariff) {
+    this.out.text(csvLine(COLUMNS));
+  }
 
-  lineOf(call: Call, line: number, rating: Rating): Bytes {
+  priced(call: Call, line: number, rating: Rating): void {
     const { price, working } = this.wordingOf(call, rating);
-    return `${field(call.id)}${price}${line},${field(call.to)}${working}`;
+    this.out.text(field(call.id));
+    this.out.bytes(price);
+    this.out.count(line);
+    this.out.text(',');
+    this.out.text(field(call.to));
+    this.out.bytes(working);
+  }
+
+  leftOut(id: string, status: string, seconds: number, line: number, why: string): void {
+    this.out.text(csvLine([id, status, null, null, seconds, line, null, null, null, why]).replaceAll(GAP, ''));
   }
 
   private wordingOf(call: Call, rating: Rating): Wording {
@@ -72,8 +78,8 @@ export class RatedLines {
     const fromBundles = rating.bundleUses.reduce((total, { taken }) => total + taken, 0);
     const explanation = workingOf(this.tariff, call, rating, 'en').map(({ text }) => text);
     return {
-      price: toBytes(`,${joined(price)},`),
-      working: toBytes(`,${joined([rated?.rate?.rate.id ?? null, fromBundles, explanation.join('. ')])}\n`),
+      price: Buffer.from(`,${joined(price)},`),
+      working: Buffer.from(`,${joined([rated?.rate?.rate.id ?? null, fromBundles, explanation.join('. ')])}\n`),
     };
   }
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type pg from 'pg';
-import { type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
-import { warsawDate } from '@/lib/calendar/zone';
+import { type Month, shiftMonth } from '@/lib/calendar/dates';
+import { warsawDate, warsawMonth } from '@/lib/calendar/zone';
 import { copyText, CopyWriter } from '@/lib/db/bulk';
 import type { CallRow } from '../call-record';
 import { JOIN_CALLED, JOIN_PAYER, PAYER } from './holders';
@@ -44,7 +44,7 @@ export async function stageCalls(
         const { id, identity, answeredAt, from, to, service, quantity, sender, network, clir, mayBeInbound } =
           row.record;
         const day = warsawDate(answeredAt);
-        const month = monthOf(day);
+        const month = warsawMonth(answeredAt);
         staged.months.add(month);
         staged.mayHoldInbound ||= mayBeInbound;
         records +=

@@ -14,7 +14,7 @@ export interface Moment {
 const FIRST_YEAR = 1990;
 const LAST_YEAR = 2099;
 
-const USUAL = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:Z|[+-]\d\d:[0-5]\d)?$/;
+const USUAL = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:[0-5]\d)?$/;
 const DATES = [
   /^(?<year>\d{4})[-./](?<month>\d\d?)[-./](?<day>\d\d?)(?!\d)/,
   /^(?<day>\d\d?)[-./](?<month>\d\d?)[-./](?<year>\d{4})(?!\d)/,
@@ -48,9 +48,15 @@ function offsetOf(sign: string | undefined, hours: number, minutes: number): num
 
 function readUsual(text: string): Moment {
   const pair = (at: number) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
-  const wallTime = midnightOf(pair(0) * 100 + pair(2), pair(5), pair(8)) + timeOfDay(pair(11), pair(14), pair(17));
-  if (text.length === 19) return { wallTime, offset: null, precision: 'second' };
-  return { wallTime, offset: text.length === 20 ? 0 : offsetOf(text[19], pair(20), pair(23)), precision: 'second' };
+  const hasFraction = text.length > 19 && text[19] === '.';
+  const wallTime =
+    midnightOf(pair(0) * 100 + pair(2), pair(5), pair(8)) +
+    timeOfDay(pair(11), pair(14), pair(17)) +
+    (hasFraction ? Number(text.slice(20, 23)) : 0);
+  const zone = hasFraction ? 23 : 19;
+  if (text.length === zone) return { wallTime, offset: null, precision: 'second' };
+  const offset = text.length === zone + 1 ? 0 : offsetOf(text[zone], pair(zone + 1), pair(zone + 4));
+  return { wallTime, offset, precision: 'second' };
 }
 
 function readAnyOther(text: string): Moment | null {
