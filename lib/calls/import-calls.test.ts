@@ -117,6 +117,39 @@ test("a month's sums carry across the batches of a large file", async () => {
   expect(summary.totals).toMatchObject([{ count: 12_000, grosze: 11_500 * 9 }]);
 }, 120_000);
 
+test('a large shuffled file, and a late one after it, leave nothing that rating afresh would change', async () => {
+  const plans = [HOME, { plan: 'siptrunk-biz' }, { plan: 'biznes-500', start: '2026-10-20' }];
+  const db = await operatorWith(plans[0]);
+  // The others fall in a second group of contracts.
+  await db.$executeRaw`SELECT setval(pg_get_serial_sequence('"Contract"', 'id'), 700)`;
+  const others = plans.slice(1).map((plan, index) => ({
+    ...plan,
+    subscriber: `B${index}`,
+    contract: `V${index}`,
+    numbers: `58300000${index + 2}`,
+  }));
+  await importContracts(db, context, contractsCsv(...others));
+  const calls = Array.from({ length: 8_000 }, (_, index) => [
+    new Date(at('2026-10-15 00:00:00') + ((index * 7919) % 8_000) * 240_000).toISOString(),
+    ['223000000', '583000002', '601000000'][index % 3],
+    index % 400,
+    { from: `58300000${(index % 4) + 1}` },
+  ]);
+  const reports = [await addCalls(db, ...calls.slice(1_000)), await addCalls(db, ...calls.slice(0, 2_000))];
+  expect(reports).toMatchObject([{ imported: 7_000 }, { imported: 1_000, duplicates: 1_000 }]);
+  expect(reports[0].unrated + reports[1].unrated).toBe(await db.call.count({ where: { status: 'unrated' } }));
+
+  const sums = async () =>
+    (await db.usageMonth.findMany({ orderBy: [{ contractId: 'asc' }, { month: 'asc' }] })).map((usage) => ({
+      ...usage,
+      summary: { ...usage.summary, totals: new Set(usage.summary.totals) },
+    }));
+  const imported = await sums();
+  expect(imported).toHaveLength(6);
+  expect(await inTransaction(db, (tx) => rerateCalls(tx, [1, 701, 702], '2026-10-01'))).toBe(0);
+  expect(await sums()).toEqual(imported);
+});
+
 test('a call goes to whoever held the number that day, and is parked until someone does', async () => {
   const db = await operatorWith({ plan: 'sekundowy', end: '2026-10-10' });
   const report = await addCalls(

@@ -8,9 +8,9 @@ import { checkLimitsOfImport } from '@/lib/limits/check-limits';
 import type { Text } from '@/lib/text/text';
 import { readCallFile } from './formats/read-call-file';
 import { withoutFrozenMonths } from './frozen-months';
-import { createStaleTable } from './store/pending-calls';
-import { ratePending } from './store/rate-pending';
-import { dropDuplicates, dropInbound, markArrivals, stageCalls } from './store/stage-calls';
+import { findDuplicates } from './store/incoming/find-duplicates';
+import { rateIncoming } from './store/incoming/rate-incoming';
+import { stageCalls } from './store/incoming/stage-calls';
 
 export interface ImportOptions {
   format?: string;
@@ -35,7 +35,7 @@ export interface ImportReport extends ImportCounts {
 }
 
 /** Reading the file is about this much of the work; rating and storing is the rest. */
-const READING_PERCENT = 30;
+const READING_PERCENT = 35;
 
 function withReadProgress(file: InputFile, onRead: (fraction: number) => void): InputFile {
   return {
@@ -65,19 +65,15 @@ export async function performImport(
     options,
   );
   const batches = await withoutFrozenMonths(tx, source);
-  const { rows, months, rejected, ...staged } = await stageCalls(connection, importId, batches);
-
   await lock(tx, 'rating');
-  const duplicates = await dropDuplicates(connection, importId, months);
-  const skipped = staged.skipped + (staged.mayHoldInbound ? await dropInbound(connection, importId) : 0);
-  await createStaleTable(connection);
-  await markArrivals(connection);
+  const staged = await stageCalls(connection, importId, batches);
+  const { rows, skipped, rejected } = staged;
+  const repeated = await findDuplicates(connection, importId, staged.months);
+  const duplicates = repeated.count;
   const expected = Math.max(1, rows - duplicates - skipped - rejected);
-  const { added: imported, addedUnrated: unrated } = await ratePending(tx, {
-    importId,
-    months,
-    onProgress: (added) => onProgress(READING_PERCENT + ((99 - READING_PERCENT) * added) / expected),
-  });
+  const { imported, unrated, arrivals } = await rateIncoming(tx, importId, staged, repeated, (added) =>
+    onProgress(READING_PERCENT + ((99 - READING_PERCENT) * added) / expected),
+  );
 
   const counts = { rows, imported, duplicates, skipped, rejected, unrated };
   const { format, timezone, warnings } = source;
@@ -93,7 +89,7 @@ export async function performImport(
     },
     after: { importId, ...counts },
   });
-  await checkLimitsOfImport(tx, context);
+  await checkLimitsOfImport(tx, context, arrivals);
   return { importId, format, warnings, ...counts };
 }
 

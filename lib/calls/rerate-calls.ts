@@ -51,5 +51,5 @@ export async function rerateCalls(
      SELECT count(*)::int AS parked FROM moves WHERE payer IS NULL`,
     [...scope, JSON.stringify(NO_CONTRACT), JSON.stringify({ ...NO_CONTRACT, ...WRITTEN_OFF })],
   );
-  return (rows[0]?.parked ?? 0) + (await ratePending(tx, undefined, freshNetworks)).changed;
+  return (rows[0]?.parked ?? 0) + (await ratePending(tx, freshNetworks)).changed;
 }

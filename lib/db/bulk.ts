@@ -65,6 +65,22 @@ export class CopyWriter {
   }
 }
 
+/** A query's rows through a cursor, of which a transaction has one at a time. The next batch is sent while the caller works. */
+export async function* fetchAhead<Row extends object>(
+  connection: pg.ClientBase,
+  { text, values }: { text: string; values?: unknown[] },
+  size: number,
+): AsyncGenerator<Row[]> {
+  await connection.query(`DECLARE ahead NO SCROLL CURSOR FOR ${text}`, values);
+  const fetch = () => connection.query<Row>(`FETCH ${size} FROM ahead`);
+  for (let next: ReturnType<typeof fetch> | null = fetch(); next;) {
+    const { rows }: { rows: Row[] } = await next;
+    next = rows.length === size ? fetch() : null;
+    if (rows.length > 0) yield rows;
+  }
+  await connection.query('CLOSE ahead');
+}
+
 /** Many times faster than Prisma's `createMany`. Every row has the keys of the first. */
 export async function insertRows(tx: Transaction, table: Prisma.ModelName, rows: object[]): Promise<void> {
   if (!rows[0]) return;

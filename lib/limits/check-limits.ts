@@ -26,12 +26,10 @@ export async function checkLimits(tx: Transaction, context: Context, arrivals: A
 
 const CONTRACTS_AT_ONCE = 5_000;
 
-/** For the contracts in an import's table `arriving`, once their calls are rated. */
-export async function checkLimitsOfImport(tx: Transaction, context: Context): Promise<void> {
-  const arrivals = await tx.$queryRaw<Arrival[]>`
-    SELECT "contractId", month,
-      to_timestamp("firstAnswered" / 1000.0) AS first, to_timestamp("lastAnswered" / 1000.0) AS last
-    FROM arriving WHERE "firstAnswered" IS NOT NULL AND month <= ${monthOf(context.clock.today())} ORDER BY 1, 2`;
-  const byContract = [...groupBy(arrivals, ({ contractId }) => contractId).values()];
+/** Calls dated in a later month set nothing off. */
+export async function checkLimitsOfImport(tx: Transaction, context: Context, arrivals: Arrival[]): Promise<void> {
+  const thisMonth = monthOf(context.clock.today());
+  const due = arrivals.filter(({ month }) => month <= thisMonth).sort((a, b) => a.contractId - b.contractId);
+  const byContract = [...groupBy(due, ({ contractId }) => contractId).values()];
   for (const batch of inBatches(byContract, CONTRACTS_AT_ONCE)) await checkLimits(tx, context, batch.flat());
 }

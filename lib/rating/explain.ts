@@ -82,7 +82,11 @@ function bundleLine({ allowance, taken }: BundleUse, service: Service, locale: L
   return { kind: 'bundle', text: `${quantity} ${WORDS.fromBundle[locale]}: ${allowance.name[locale]}`, ticks: 0 };
 }
 
-function stepLine({ price, units, unitSeconds, startsAt, ticks }: Step, isWholeCall: boolean, locale: Locale): WorkingLine {
+function stepLine(
+  { price, units, unitSeconds, startsAt, ticks }: Step,
+  isWholeCall: boolean,
+  locale: Locale,
+): WorkingLine {
   const unit = unitSeconds % 60 === 0 ? `${unitSeconds / 60} min` : `${unitSeconds} s`;
   const quantity = price.per === 'part' ? `${units} SMS` : unitSeconds === 1 ? `${units} s` : `${units} × ${unit}`;
   const cost = `${formatPrice(price.amount, locale)} ${PER[price.per][locale]}`;

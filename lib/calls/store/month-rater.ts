@@ -6,21 +6,30 @@ import { ratingTermsOn } from '@/lib/contracts/holdings';
 import type { Network } from '@/lib/numbering/numbering-plan';
 import { rateCall } from '@/lib/rating/rate-call';
 import type { Call, RatingTerms } from '@/lib/rating/rating';
-import { addToUsage, type UsageSummary } from '@/lib/rating/usage-summary';
+import { addToUsage, emptyUsage, type UsageSummary } from '@/lib/rating/usage-summary';
 import { type CallResult, isSettledByHand } from './call-result';
 
 /** Rates one contract's month, a call at a time in order of answer, and keeps its sums. */
 export class MonthRater {
+  readonly summary: UsageSummary;
+  /** Whether the month had calls before. */
+  readonly carriesOn: boolean;
+  /** Of any call rated here. */
   lastAnsweredAt = 0;
+  /** Of the calls rated here that had talk time. */
+  firstAnswered: number | null = null;
+  lastAnswered = 0;
   private readonly changes: IsoDate[];
   private current?: { terms: RatingTerms; agreementId: number; nextChange: IsoDate | undefined };
 
-  /** `summary` holds the month's earlier calls, and is added to. */
+  /** `earlier` holds the month's stored calls, and is added to. */
   constructor(
     readonly history: ContractHistory,
     readonly month: Month,
-    readonly summary: UsageSummary,
+    earlier?: UsageSummary,
   ) {
+    this.summary = earlier ?? emptyUsage();
+    this.carriesOn = earlier !== undefined;
     this.changes = changeDays(history);
   }
 
@@ -65,6 +74,10 @@ export class MonthRater {
     { status, category, basis, charge, barredBy }: CallResult,
   ): void {
     this.lastAnsweredAt = answeredAt;
+    if (quantity > 0) {
+      this.firstAnswered ??= answeredAt;
+      this.lastAnswered = answeredAt;
+    }
     if (barredBy) this.summary.barred += 1;
     if (status === 'unrated') this.summary.unrated += 1;
     if (charge === null || basis === null) return;
