@@ -24,7 +24,7 @@ export async function startImpuls(command: 'serve' | 'demo', today: string | und
     return stdout;
   }
 
-  return { url, output: server.output, run, stop };
+  return { url, data, output: server.output, run, stop };
 }
 
 export type RunningImpuls = Awaited<ReturnType<typeof startImpuls>>;

@@ -60,3 +60,42 @@ it('leaves a living worker its job', async () => {
   finish();
   expect(released).toEqual([]);
 });
+
+/** A task that ends only with the test. */
+function endless() {
+  let finish = () => {};
+  const finished = new Promise<void>((resolve) => (finish = resolve));
+  return { task: vi.fn(() => finished), finish };
+}
+
+it('sends mail and KSeF files while long jobs hold every other place', async () => {
+  const db = await freshDatabase();
+  const [long, send, stop] = [endless(), vi.fn(), new AbortController()];
+  for (let uploadId = 1; uploadId <= 5; uploadId++) await enqueue(db, 'import-upload', { uploadId });
+  const running = runJobs(db.url, { 'import-upload': long.task, 'send-mail': send, 'send-to-ksef': send }, stop.signal);
+  onTestFinished(() => (stop.abort(), long.finish(), running));
+  await expect.poll(() => long.task.mock.calls.length, PATIENTLY).toBe(3);
+
+  await enqueue(db, 'send-mail', {});
+  await enqueue(db, 'send-to-ksef', {});
+  await expect.poll(() => send.mock.calls.length, PATIENTLY).toBe(2);
+  expect(long.task).toHaveBeenCalledTimes(3);
+});
+
+it('never has two workers in the daily steps at once', async () => {
+  const db = await freshDatabase();
+  const [daily, later, stop] = [endless(), vi.fn(), new AbortController()];
+  const tasks = { daily: daily.task, 'daily-now': daily.task, 'check-books': later };
+  const running = Promise.all([runJobs(db.url, tasks, stop.signal), runJobs(db.url, tasks, stop.signal)]);
+  onTestFinished(async () => void (stop.abort(), daily.finish(), await running));
+  await expect.poll(() => daily.task.mock.calls.length, PATIENTLY).toBeGreaterThan(0);
+
+  await enqueue(db, 'daily-now', { actor: { name: 'test' } });
+  // Jobs are taken in order, so the one before has been passed over when this one runs.
+  await enqueue(db, 'check-books', { checkRunId: 1 });
+  await expect.poll(() => later.mock.calls.length, PATIENTLY).toBe(1);
+  expect(
+    await db.$queryRaw`SELECT queue_name FROM graphile_worker.jobs WHERE locked_by IS NOT NULL
+    AND task_identifier <> 'check-books'`,
+  ).toEqual([{ queue_name: 'daily' }]);
+});

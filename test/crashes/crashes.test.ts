@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listWorkerShares } from '@/lib/billing/list-bill-runs';
 import { migrate } from '@/lib/db/migrations/migrate';
 import { withClient } from '@/lib/db/open-database';
@@ -7,6 +7,9 @@ import { type Books, findingsIn, readBooks } from './books';
 import { PATIENTLY, placeObstacle } from './obstacle';
 import { startServer } from './server';
 import { seed, SUBSCRIBERS, TODAY, WORKS } from './works';
+
+// Each starts several processes in turn.
+vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 
 let server: Awaited<ReturnType<typeof startServer>>;
 /** By the name of the work after which they were read. */

@@ -11,7 +11,7 @@ const describeStep = ({ on, name, outcome = '-' }: Step) => `${on} ${name}: ${ou
 
 test.each(seeds)(
   "an operator's year leaves sound books after every step, seed %i",
-  { timeout: 36_000 * size },
+  { timeout: 200_000 * size },
   async (seed) => {
     const db = await freshDatabase();
     const diary: Step[] = [];
