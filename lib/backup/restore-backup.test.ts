@@ -11,6 +11,7 @@ import { withClient } from '@/lib/db/open-database';
 import { withPlainConnection } from '@/lib/db/plain-connection';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { readSecret, writeSecret } from '@/lib/ksef/secrets';
+import { checkSecret, FINGERPRINT_SETTING } from '@/lib/secrets/check-secret';
 import { everythingIn, fileOf, newFile, restore, rewritten } from '@/test/backups/helpers';
 import { blankDatabase, freshDatabase, type TestDatabase } from '@/test/database';
 import { temporaryFolder } from '@/test/folders';
@@ -52,6 +53,7 @@ it("rebuilds everything in a non-superuser's database that was only started, and
   await migrate(target);
   await withClient(target, async (db) => {
     await issueSetupLink(db, context.clock);
+    await checkSecret(db);
     await runDaily(db, context);
     await enqueue(db, 'daily', {});
   });
@@ -110,11 +112,13 @@ describe('stored secrets', () => {
     const [db, moved, url] = [await operatorWith({ plan: 'sekundowy' }), newFile(), await blankDatabase()];
     await db.subscriber.updateMany({ data: { street: AWKWARD } });
     await writeSecret(db, 'token', 'tajny żeton');
+    await checkSecret(db);
     await takeBackup(db.url, context, moved);
 
     vi.stubEnv('IMPULS_SECRET', 'b'.repeat(32));
     await restore(url, moved);
     expect(await tokenIn(url)).toBe('tajny żeton');
+    expect((await sql(url, 'SELECT key FROM "Setting"')).rows).not.toContainEqual({ key: FINGERPRINT_SETTING });
     expect((await sql(url, 'SELECT street FROM "Subscriber"')).rows).toEqual([{ street: AWKWARD }]);
   });
 

@@ -3,7 +3,7 @@ import { secret } from '@/lib/config/environment';
 import type { Db } from '@/lib/db/client';
 import { log } from '@/lib/log/log';
 
-const key = 'secret-fingerprint';
+export const FINGERPRINT_SETTING = 'secret-fingerprint';
 
 const WARNING =
   'IMPULS_SECRET differs from the one that this database is used with. Sign-ins will not carry over between ' +
@@ -12,6 +12,7 @@ const WARNING =
 
 /** The first server or worker leaves its secret's fingerprint in the database, and one with another secret says so. */
 export async function checkSecret(db: Db, { isNew = false } = {}): Promise<void> {
+  const key = FINGERPRINT_SETTING;
   const value = createHmac('sha256', secret()).update(key).digest('hex').slice(0, 16);
   await db.setting.createMany({ data: { key, value }, skipDuplicates: true });
   if (isNew) await db.setting.update({ where: { key }, data: { value } });

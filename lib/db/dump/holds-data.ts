@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { FINGERPRINT_SETTING } from '@/lib/secrets/check-secret';
 import { listTables, quote } from './catalogue';
 
 /** Which rows count, in the tables that Impuls writes to before anyone has used it. */
@@ -6,6 +7,7 @@ const COUNTING_ROWS = new Map([
   ['OneTimeLink', 'false'],
   ['DailyRun', 'false'],
   ['AttemptCount', 'false'],
+  ['Setting', `key <> '${FINGERPRINT_SETTING}'`],
   ['AuditEntry', `action NOT LIKE 'backup.%'`],
 ]);
 

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { FINGERPRINT_SETTING } from '@/lib/secrets/check-secret';
 import { namesMadeBy } from '../migrations/migration-files';
 import { listForeignKeys, listSequences, listTables, quote } from './catalogue';
 import type { Table } from './format';
@@ -73,6 +74,8 @@ export async function loadRows(client: pg.Client, backup: Backup, reseal: (rows:
   await client.query(CREATE_JOBS_TABLE);
   await copyIn(client, JOBS_TABLE, resealed());
   await client.query(QUEUE_RESTORED_JOBS);
+  // The stored secrets now belong to this installation's secret, whose first server leaves its own fingerprint.
+  await client.query('DELETE FROM "Setting" WHERE key = $1', [FINGERPRINT_SETTING]);
 
   await runAll(names.map((name) => `ALTER TABLE ${name} ENABLE TRIGGER USER`));
   await runAll(foreignKeys.map(({ add }) => add));
