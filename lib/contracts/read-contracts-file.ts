@@ -1,15 +1,14 @@
 import { excerpt } from '@/lib/files/excerpt';
 import { Flaw } from '@/lib/files/flaw';
-import { checkHeader, findHeader } from '@/lib/files/header';
 import type { InputFile } from '@/lib/files/input-file';
-import { isEmpty, openGrids, refuseEmpty, warnOfOtherSheets } from '@/lib/files/open-grids';
-import { cellAt, readTable } from '@/lib/files/table';
+import { openTable, type TableKind } from '@/lib/files/open-table';
+import { cellAt } from '@/lib/files/table';
 import { parseReference } from '@/lib/files/values/digits';
 import { Warnings } from '@/lib/files/warnings';
 import type { SubscriberDetails } from '@/lib/subscribers/subscriber-details';
 import { isRefusal, type Problem, refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
-import { CONTRACT_COLUMNS, type ContractRow, readContractRow } from './read-contract-row';
+import { CONTRACT_COLUMNS, type ContractColumn, type ContractRow, readContractRow } from './read-contract-row';
 
 export type { ContractRow };
 
@@ -20,6 +19,12 @@ export interface ContractsFile {
   /** What was assumed or left out, such as a column with an unknown name. */
   warnings: Text[];
 }
+
+export const CONTRACTS_FILE: TableKind<ContractColumn> = {
+  id: 'contracts',
+  name: { pl: 'pliku umów', en: 'a contracts file' },
+  columns: CONTRACT_COLUMNS,
+};
 
 /** The rows are held in memory, to be imported all or none. */
 const MOST_ROWS = 200_000;
@@ -60,21 +65,6 @@ class EarlierRows {
   }
 }
 
-async function openTable(file: InputFile, warnings: Warnings) {
-  const grids = await openGrids(file, warnings);
-  if (isEmpty(grids)) refuseEmpty();
-  const required = CONTRACT_COLUMNS.required.join(', ');
-  const table =
-    findHeader(grids, CONTRACT_COLUMNS) ??
-    refuse('not-a-contracts-file', {
-      pl: `Nie rozpoznano pliku umów. Oczekiwano nagłówka z kolumnami ${required}.`,
-      en: `This is not recognised as a contracts file. Expected a header with the columns ${required}.`,
-    });
-  checkHeader(table.header);
-  warnOfOtherSheets(grids, table.grid, warnings);
-  return readTable(table, CONTRACT_COLUMNS, warnings);
-}
-
 /** Finds all that the file alone can show to be wrong. A file that cannot be read at all is one more problem. */
 export async function readContractsFile(file: InputFile): Promise<ContractsFile> {
   const warnings = new Warnings();
@@ -84,7 +74,7 @@ export async function readContractsFile(file: InputFile): Promise<ContractsFile>
   const earlier = new EarlierRows();
   let count = 0;
   try {
-    for await (const { at, rows } of await openTable(file, warnings)) {
+    for await (const { at, rows } of await openTable(file, CONTRACTS_FILE, warnings)) {
       count += rows.length;
       if (count > MOST_ROWS) {
         refuse('file-too-large', {

@@ -6,6 +6,8 @@ import { keyword } from './values/keyword';
 export interface Columns<Name extends string> {
   names: Record<Name, string[]>;
   required: NoInfer<Name>[];
+  /** Titles that the layout is known to have, and that are left out with no warning. */
+  ignored?: string[];
 }
 
 export interface Header<Name extends string> {
@@ -20,11 +22,12 @@ export interface Header<Name extends string> {
 }
 
 /** Returns a function that sees any row as a header, so that the best can be chosen. */
-export function headerReader<Name extends string>({ names, required }: Columns<Name>): (row: Row) => Header<Name> {
+export function headerReader<Name extends string>({ names, required, ignored = [] }: Columns<Name>): (row: Row) => Header<Name> {
   const all = Object.keys(names) as Name[];
   const byTitle = new Map(
     all.flatMap((name) => [name, ...names[name]].map((title) => [keyword(title), name] as const)),
   );
+  const unused = new Set(ignored.map(keyword));
   return (row) => {
     const titles = row.cells.map(keyword);
     // A documented name wins over another name for the same column.
@@ -38,7 +41,7 @@ export function headerReader<Name extends string>({ names, required }: Columns<N
       width: row.cells.findLastIndex((cell) => cell !== '') + 1,
       missing: required.filter((name) => !found.includes(name)),
       repeated: all.filter((name) => found.indexOf(name) !== found.lastIndexOf(name)),
-      unknown: row.cells.filter((cell, index) => cell !== '' && !found[index]),
+      unknown: row.cells.filter((cell, index) => cell !== '' && !found[index] && !unused.has(keyword(cell))),
     };
   };
 }
@@ -50,14 +53,17 @@ export function findHeader<Name extends string>(
 ): { grid: Grid; header: Header<Name> } | null {
   const readHeader = headerReader(columns);
   let best = null;
+  // A lone cell may be a title above the real header, and a decimal comma under it is no delimiter.
+  let lone: { grid: Grid; header: Header<Name> } | undefined;
   for (const grid of grids) {
     for (const row of grid.head) {
       const header = readHeader(row);
-      if (header.missing.length === 0) return { grid, header };
+      if (header.missing.length === 0 && header.width > 1) return { grid, header };
+      if (header.missing.length === 0 && lone?.grid !== grid && !lone?.grid.sheet) lone = { grid, header };
       if (header.missing.length < (best?.header.missing.length ?? columns.required.length / 2)) best = { grid, header };
     }
   }
-  return best;
+  return lone ?? best;
 }
 
 export function checkHeader({ row, missing, repeated }: Header<string>): void {

@@ -16,7 +16,9 @@ export interface ReturnedRow {
 
 function delimiterOf(lines: string[]): string {
   const cellsBy = (delimiter: string) => lines.reduce((sum, line) => sum + splitCells(line, delimiter).cells.length, 0);
-  return DELIMITERS.reduce((best, each) => (cellsBy(each) > cellsBy(best) ? each : best));
+  // A table of one column was split by the last of them.
+  const best = DELIMITERS.reduce((one, other) => (cellsBy(other) > cellsBy(one) ? other : one));
+  return cellsBy(best) > lines.length ? best : (DELIMITERS.at(-1) ?? best);
 }
 
 /** What follows a quote that was left open stays behind that quote, so that it is rejected again until it is mended. */
@@ -39,9 +41,9 @@ function describe({ line, causes }: ReturnedRow): Text {
  * `header` is the file's header as written, or null where it has none.
  */
 export function rejectedRowsFile(header: string | null, rows: ReturnedRow[], locale: Locale): string {
-  const delimiter = delimiterOf(header === null ? rows.slice(0, 200).map(({ raw }) => raw) : [header]);
-  const lineOf = (first: string, raw: string) => semicolonLine([first, ...cellsOf(raw, delimiter).map(guardCell)]);
   let current = rows[0]?.header ?? header;
+  const delimiter = delimiterOf(current === null ? rows.slice(0, 200).map(({ raw }) => raw) : [current]);
+  const lineOf = (first: string, raw: string) => semicolonLine([first, ...cellsOf(raw, delimiter).map(guardCell)]);
   let file = BYTE_ORDER_MARK + lineOf(CAUSE_TITLE[locale], current ?? '');
   for (const row of rows) {
     if (row.header && row.header !== current) file += lineOf(CAUSE_TITLE[locale], (current = row.header));
@@ -54,4 +56,14 @@ export function rejectedRowsFile(header: string | null, rows: ReturnedRow[], loc
 export function rejectedFileName(fileName: string, locale: Locale): string {
   const stem = fileName.replace(/(\.(csv|tsv|txt|xlsx|gz))+$/i, '').replace(/-(odrzucone|rejected)$/, '');
   return `${stem}-${locale === 'pl' ? 'odrzucone' : 'rejected'}.csv`;
+}
+
+export interface CsvFile {
+  name: string;
+  content: string;
+}
+
+/** The download for rows that carry their headers. */
+export function returnRows(fileName: string, rows: ReturnedRow[], locale: Locale): CsvFile {
+  return { name: rejectedFileName(fileName, locale), content: rejectedRowsFile(rows[0]?.header ?? null, rows, locale) };
 }

@@ -7,11 +7,14 @@ import type { Warnings } from './warnings';
 /** Data rows that share one header; files that were joined end to end have several. */
 export interface TableBatch<Name extends string> {
   at: Record<Name, number>;
+  /** As written. */
+  header: string;
   rows: Row[];
 }
 
 const DIGIT = /\d/;
-const FIGURES = /^[\d\s.,:]*$/;
+const FIGURES = /^(?:[-+]?[\d\s.,:]*|[-+]?\d[\d\s.,:]*(?:z[łl]|pln|s|sek|min|szt)\.?)$/i;
+const ORDINAL = /^\d{0,4}$/;
 const DOTTED_MOMENT = /\d\.\d\d?\.\d+,? \d+:/;
 const TOTALS = /^(razem|suma|sumy|[łl][ąa]cznie|og[óo][łl]em|podsumowanie|(grand |sub)?totals?|sum)($|[\s:])/i;
 
@@ -36,6 +39,9 @@ export function passAsTotals({ cells, line }: Row, warnings: Warnings): boolean 
   if (cells[0] && cells[1] && cells[2] && !TOTALS.test(cells[0])) return false;
   const label = cells.find((cell) => !FIGURES.test(cell)) ?? '';
   if (!TOTALS.test(label) || !cells.every((cell) => cell === label || FIGURES.test(cell))) return false;
+  // A date or a number comes first in a row whose title or note merely starts like a sum.
+  const before = cells.slice(0, cells.indexOf(label));
+  if (before.at(-1) || !before.every((cell) => ORDINAL.test(cell))) return false;
   if (cells.some((cell) => DOTTED_MOMENT.test(cell))) return false;
   warnings.aboutRow(line, TOTALS_ROW);
   return true;
@@ -66,7 +72,7 @@ export async function* readTable<Name extends string>(
       if (another?.missing.length === 0) {
         checkHeader(another);
         warnOfUnknownColumns(another, warnings);
-        yield { at: header.at, rows };
+        yield { at: header.at, header: header.row.raw, rows };
         [header, rows] = [another, []];
         continue;
       }
@@ -76,6 +82,6 @@ export async function* readTable<Name extends string>(
       }
       rows.push(row);
     }
-    yield { at: header.at, rows };
+    yield { at: header.at, header: header.row.raw, rows };
   }
 }

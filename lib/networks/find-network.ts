@@ -21,7 +21,10 @@ export async function findNetwork(db: Db, number: string, day: IsoDate): Promise
   });
   if (held > 0) return { network: 'own', source: 'own', operator: null, portedOn: null };
   const listing = (await (await loadNetworks(db)).lookUp([number]))(number, day);
-  if (listing) return { ...listing, source: listing.portedOn ? 'ported' : 'range' };
+  if (listing) {
+    const { network, operator, portedOn } = listing;
+    return { network, source: portedOn ? 'ported' : 'range', operator, portedOn };
+  }
   const network = kindOfNumber(number) === 'mobile' ? networkOfMobileRange(number) : null;
   return network && { network, source: 'built-in', operator: null, portedOn: null };
 }

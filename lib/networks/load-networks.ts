@@ -23,7 +23,6 @@ export interface Networks {
 
 interface Remembered {
   stamp: string;
-  operators: Map<number, Listing>;
   ranges: PrefixTable<Listing>;
 }
 
@@ -33,14 +32,13 @@ const EMPTY: Networks = { isEmpty: true, lookUp: () => Promise.resolve(() => nul
 let remembered: Remembered | undefined;
 
 async function readRanges(db: Db, stamp: string): Promise<Remembered> {
-  const rows = await db.$queryRaw<{ id: number; name: string; network: Network | null; prefixes: string[] | null }[]>`
-    SELECT id, name, network, prefixes FROM "NetworkOperator"
-    LEFT JOIN (SELECT "operatorId" AS id, array_agg(prefix) AS prefixes FROM "AllottedRange" GROUP BY 1) held USING (id)`;
-  const read: Remembered = { stamp, operators: new Map(), ranges: new PrefixTable() };
-  for (const { id, name, network, prefixes } of rows) {
+  const rows = await db.$queryRaw<{ name: string; network: Network | null; prefixes: string[] }[]>`
+    SELECT name, network, prefixes FROM "NetworkOperator"
+    JOIN (SELECT "operatorId" AS id, array_agg(prefix) AS prefixes FROM "AllottedRange" GROUP BY 1) held USING (id)`;
+  const read: Remembered = { stamp, ranges: new PrefixTable() };
+  for (const { name, network, prefixes } of rows) {
     const listing = { network: network ?? 'other', operator: name, portedOn: null };
-    read.operators.set(id, listing);
-    for (const prefix of prefixes ?? []) read.ranges.set(prefix, listing);
+    for (const prefix of prefixes) read.ranges.set(prefix, listing);
   }
   return read;
 }
@@ -48,8 +46,9 @@ async function readRanges(db: Db, stamp: string): Promise<Remembered> {
 /** By number, the latest first. */
 async function readPorts(db: Db, numbers: Iterable<string>) {
   const national = [...new Set(numbers)].filter((number) => NATIONAL.test(number));
-  const rows = await db.$queryRaw<{ number: string; since: IsoDate; operatorId: number }[]>`
-    SELECT number::text, since::text, "operatorId" FROM "PortedNumber" port
+  const rows = await db.$queryRaw<(Listing & { number: string; portedOn: IsoDate })[]>`
+    SELECT number::text, since::text AS "portedOn", name AS operator, coalesce(network, 'other') AS network
+    FROM "PortedNumber" port JOIN "NetworkOperator" holder ON holder.id = port."operatorId"
     WHERE port.number = ANY(${`{${national.join()}}`}::text::int[]) ORDER BY port.since DESC`;
   return groupBy(rows, ({ number }) => number);
 }
@@ -69,9 +68,8 @@ export async function loadNetworks(db: Db): Promise<Networks> {
       const ports = tables.ported > 0 ? await readPorts(db, numbers) : null;
       return (number, day) => {
         if (number.length !== 9) return null;
-        const port = ports?.get(number)?.find(({ since }) => since <= day);
-        const operator = port && known.operators.get(port.operatorId);
-        return operator ? { ...operator, portedOn: port.since } : (known.ranges.match(number) ?? null);
+        const port = ports?.get(number)?.find(({ portedOn }) => portedOn <= day);
+        return port ?? known.ranges.match(number) ?? null;
       };
     },
   };

@@ -7,7 +7,7 @@ import { lockStock, type StockedNumber } from './inventory';
 
 const MOST_NAMED = 5;
 
-function obstacleOf({ number: digits, state, until, subscriberName, contractRef }: StockedNumber): Text {
+export function obstacleOf({ number: digits, state, until, subscriberName, contractRef }: StockedNumber): Text {
   const number = formatNumber(digits);
   const day = { en: until ?? '', pl: until ? formatDate(until) : '' };
   switch (state) {

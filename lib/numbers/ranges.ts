@@ -2,7 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
 import { classOfNumber } from '@/lib/contracts/history-of-row';
-import { type Db, inTransaction } from '@/lib/db/client';
+import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { NumberRange } from '@/lib/db/generated/client';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { refuse } from '@/lib/text/refusal';
@@ -18,9 +18,9 @@ export interface NewRange {
   note?: string | null;
 }
 
-const LARGEST_RANGE = 10_000;
+export const LARGEST_RANGE = 10_000;
 
-function numbersBetween(first: string, last: string): string[] {
+export function numbersBetween(first: string, last: string): string[] {
   const count = Number(last) - Number(first) + 1;
   if (first.length === last.length && count >= 1 && count <= LARGEST_RANGE) {
     return consecutiveNumbers(first, count, 'last');
@@ -32,6 +32,11 @@ function numbersBetween(first: string, last: string): string[] {
   return refuse('range-size', text, 'last');
 }
 
+/** So that two ranges that are added at once cannot overlap. */
+export async function lockRanges(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`LOCK TABLE "NumberRange" IN SHARE ROW EXCLUSIVE MODE`;
+}
+
 /** Numbers that the inventory has already, such as those of imported contracts, join the range as they are. */
 export function addRange(db: Db, context: Context, input: NewRange): Promise<NumberRange> {
   return inTransaction(db, async (tx) => {
@@ -40,7 +45,7 @@ export function addRange(db: Db, context: Context, input: NewRange): Promise<Num
     const numberClass = input.class ?? classOfNumber(first);
     requireClassFits(first, numberClass);
 
-    await tx.$executeRaw`LOCK TABLE "NumberRange" IN SHARE ROW EXCLUSIVE MODE`;
+    await lockRanges(tx);
     const other = await tx.numberRange.findFirst({ where: { numbers: { some: { number: { in: numbers } } } } });
     if (other) {
       const { en, pl } = nameNumbers([other.first, other.last]);

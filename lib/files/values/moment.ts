@@ -80,7 +80,7 @@ function readAnyOther(text: string): Moment | null {
 function parseAnyMoment(text: string): Moment | Flaw {
   const clean = USUAL.test(text) ? null : parseText(text);
   if (clean instanceof Flaw) return clean;
-  const moment = clean === null ? readUsual(text) : readAnyOther(clean.normalize('NFKC'));
+  const moment = clean === null ? readUsual(text) : readAnyOther(clean.normalize('NFKC').replace(/^'/, ''));
   if (!moment) {
     const isSerial = /^\d{5}([.,]\d+)?$/.test(text);
     return flawIn(text, 'not-a-date', {

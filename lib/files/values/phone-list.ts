@@ -1,14 +1,9 @@
-import { kindOfNumber, normaliseNumber } from '@/lib/numbering/normalise';
 import { Flaw, flawIn } from '../flaw';
 import { restoreDigits } from './digits';
+import { lineNumber, notALineNumber } from './phone';
 
 /** `+48 58 300 01 00` is five pieces. */
 const MOST_PIECES = 8;
-
-function lineNumber(text: string): string | null {
-  const number = normaliseNumber(text);
-  return number !== null && (number.length === 9 || kindOfNumber(number) === 'abroad') ? number : null;
-}
 
 interface Reading {
   number: string;
@@ -40,10 +35,7 @@ function parseGroup(group: string): string[] | Flaw {
   const first = joinPieces(pieces);
   if (!first) {
     const culprit = pieces.find((piece) => piece.length > 4 && lineNumber(piece) === null) ?? group;
-    return flawIn(culprit, 'not-a-number', {
-      pl: 'nie jest pełnym numerem telefonu. Numer krajowy ma 9 cyfr.',
-      en: 'is not a full telephone number. A national number has 9 digits.',
-    });
+    return notALineNumber(culprit);
   }
   if (first.isAmbiguous) {
     return flawIn(group, 'ambiguous-numbers', {

@@ -1,4 +1,4 @@
-import { normaliseNumber } from '@/lib/numbering/normalise';
+import { kindOfNumber, normaliseNumber } from '@/lib/numbering/normalise';
 import { Flaw, flawIn } from '../flaw';
 import { restoreDigits } from './digits';
 
@@ -20,4 +20,23 @@ export function parsePhone(text: string): string | Flaw {
       ? keys
       : flawIn(text, 'not-a-number', { pl: 'nie jest numerem telefonu.', en: 'is not a telephone number.' }))
   );
+}
+
+/** A number that a subscriber can have: a national one of nine digits, or one abroad. */
+export function parseLineNumber(text: string): string | Flaw {
+  const keys = parsePhone(text);
+  if (keys instanceof Flaw) return keys;
+  return lineNumber(keys) ?? notALineNumber(text);
+}
+
+export function lineNumber(text: string): string | null {
+  const number = normaliseNumber(text);
+  return number !== null && (number.length === 9 || kindOfNumber(number) === 'abroad') ? number : null;
+}
+
+export function notALineNumber(text: string): Flaw {
+  return flawIn(text, 'not-a-number', {
+    pl: 'nie jest pełnym numerem telefonu. Numer krajowy ma 9 cyfr.',
+    en: 'is not a full telephone number. A national number has 9 digits.',
+  });
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '@/lib/collections/group-by';
 import { checkDayFirst } from '@/lib/files/check-day-first';
 import { Flaw } from '@/lib/files/flaw';
 import type { Grid, Row } from '@/lib/files/grid';
@@ -58,18 +59,18 @@ function balancesOf(entries: BankEntry[], after: Map<BankEntry, Money>): Pick<St
   return agreeing ?? readings[0] ?? { opening: null, closing: null };
 }
 
-function readStatement(rows: Row[], at: Positions, warnings: Warnings): Statement {
+function readStatement(rows: Row[], at: Positions, header: string, warnings: Warnings): Statement {
   const [entries, rejected]: [Statement['entries'], Statement['rejected']] = [[], []];
   const balanceAfter = new Map<BankEntry, Money>();
   for (const row of rows) {
-    const { line, flaw, cells } = row;
+    const { line, flaw, cells, raw } = row;
     if (isFooter(row, at)) {
       warnings.aboutRow(line, FOOTER);
       continue;
     }
     const read = flaw ? { problem: flaw } : readCsvRow(line, (column) => cellAt(row, at[column]), cells);
     if ('problem' in read) {
-      rejected.push({ ...read.problem, line });
+      rejected.push({ ...read.problem, line, written: { raw, header } });
       continue;
     }
     entries.push(read);
@@ -96,9 +97,9 @@ export async function readBankCsv(file: InputFile, warnings: Warnings): Promise<
   checkHeader(table.header);
   warnOfOtherSheets(grids, table.grid, warnings);
   await checkDayFirst(table.grid, table.header.width, warnings);
-  const batches = new Map<Positions, Row[][]>();
-  for await (const { at, rows } of readTable(table, table.columns, warnings)) {
-    batches.set(at, [...(batches.get(at) ?? []), rows]);
-  }
-  return [...batches].map(([at, rows]) => readStatement(rows.flat(), at, warnings));
+  const batches = [];
+  for await (const batch of readTable(table, table.columns, warnings)) batches.push(batch);
+  return [...groupBy(batches, ({ at }) => at)].map(([at, parts]) =>
+    readStatement(parts.flatMap(({ rows }) => rows), at, parts[0]?.header ?? '', warnings),
+  );
 }

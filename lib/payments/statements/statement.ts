@@ -29,6 +29,8 @@ export interface BankEntry extends Particulars {
 
 export interface RejectedRow extends Problem {
   line: number;
+  /** A table's row and header as written, so that it can be mended and sent again. */
+  written?: { raw: string; header: string };
 }
 
 export interface DatedBalance {
