@@ -1,5 +1,6 @@
 import {
   IconAlertTriangle,
+  IconAntenna,
   IconBook2,
   IconBuildingBank,
   IconBuildingStore,
@@ -52,6 +53,7 @@ export const OFFICE_NAVIGATION: NavigationGroup[] = [
       { href: '/imports', label: 'imports.title', icon: IconFileUpload, needs: 'office.view' },
       { href: '/parked', label: 'parked.title', icon: IconPhonePause, needs: 'office.view' },
       { href: '/rerating', label: 'rerating.title', icon: IconRefresh, needs: 'calls.manage' },
+      { href: '/networks', label: 'networks.title', icon: IconAntenna, needs: 'office.view' },
       { href: '/limits', label: 'limits.title', icon: IconAlertTriangle, needs: 'office.view' },
     ],
   },

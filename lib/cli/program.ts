@@ -21,6 +21,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['backup', async () => (await import('./commands/backup')).addBackupCommand],
   ['restore', async () => (await import('./commands/restore')).addRestoreCommand],
   ['api-key', async () => (await import('./commands/api-key')).addApiKeyCommand],
+  ['network', async () => (await import('./commands/network')).addNetworkCommand],
   ['tariffs', async () => (await import('./commands/tariffs')).addTariffsCommand],
 ]);
 

@@ -11,8 +11,8 @@ export function classOfNumber(number: string): NumberClass {
   return kind === 'abroad' ? 'foreign' : kind === 'mobile' ? 'mobile' : number.startsWith('801') ? '801' : 'standard';
 }
 
-/** The contract that a row describes, before it has any ids. */
-export function historyOfRow(row: ContractRow, { id: tariffVersionId, tariff }: TariffVersion): ContractHistory {
+/** The contract that a row describes, before it has any ids. `classes` are those that the inventory gives numbers. */
+export function historyOfRow(row: ContractRow, { id: tariffVersionId, tariff }: TariffVersion, classes?: Map<string, NumberClass>): ContractHistory {
   const { signed, start, end, planId, termMonths, access, energyUntil, billedUntil } = row;
   const unquoted = { id: 0, quotedMonthly: null, quotedActivation: null };
   return {
@@ -32,7 +32,7 @@ export function historyOfRow(row: ContractRow, { id: tariffVersionId, tariff }: 
     numbers: row.numbers.map((number) => ({
       ...unquoted,
       number,
-      class: classOfNumber(number),
+      class: classes?.get(number) ?? classOfNumber(number),
       from: start,
       until: end,
     })),

@@ -6,12 +6,16 @@ import { insertRows } from '@/lib/db/bulk';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import type { InputFile } from '@/lib/files/input-file';
+import { lineOf } from '@/lib/files/refused-file';
+import { dropReservations, stockedClasses } from '@/lib/numbers/inventory';
+import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { unknownPlan } from '@/lib/tariffs/find-in-tariff';
 import { allTariffVersions, type TariffVersion, versionForPlan } from '@/lib/tariffs/tariff-versions';
-import { describeProblem, type Problem, refuseIfAny } from '@/lib/text/refusal';
+import { describeProblem, refuseIfAny } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 import { type Breach, checkHistory } from './check-history';
 import { findImportConflicts } from './find-import-conflicts';
+import { findWithheldNumbers } from './find-withheld-numbers';
 import type { ContractHistory } from './history';
 import { historyOfRow } from './history-of-row';
 import { insertContracts } from './insert-contracts';
@@ -24,7 +28,7 @@ export interface ContractsReport {
   warnings: Text[];
 }
 
-function checkRow(row: ContractRow, versions: TariffVersion[]): { history?: ContractHistory; breaches: Breach[] } {
+function checkRow(row: ContractRow, versions: TariffVersion[], classes: Map<string, NumberClass>): { history?: ContractHistory; breaches: Breach[] } {
   const version = versionForPlan(versions, row.planId, row.signed);
   if (!version) {
     const problem = unknownPlan(
@@ -33,7 +37,7 @@ function checkRow(row: ContractRow, versions: TariffVersion[]): { history?: Cont
     );
     return { breaches: [{ ...problem, tolerable: false }] };
   }
-  const history = historyOfRow(row, version);
+  const history = historyOfRow(row, version, classes);
   const breaches = checkHistory(history);
   if (row.energyUntil !== null && !version.tariff.package) {
     const { en, pl } = version.tariff.name;
@@ -62,15 +66,15 @@ async function addSubscribers(tx: Transaction, rows: ContractRow[]) {
   return { ids: new Map((await tx.subscriber.findMany(query)).map(({ id, ref }) => [ref, id])), added: details.size };
 }
 
-const lineOf = ({ place }: Problem) => Number(/:(\d+)$/.exec(place ?? '')?.[1] ?? 0);
-
 /** All or nothing; a refusal lists every error with its line. Calls parked for these numbers are then rated. */
 export async function importContracts(db: Db, context: Context, file: InputFile): Promise<ContractsReport> {
   const { rows, problems, warnings } = await readContractsFile(file);
   return inTransaction(db, async (tx) => {
     await lock(tx, 'rating');
     const versions = await allTariffVersions(tx);
-    const checked = rows.map((row) => ({ row, ...checkRow(row, versions) }));
+    const today = context.clock.today();
+    const classes = await stockedClasses(tx, rows.flatMap(({ numbers }) => numbers));
+    const checked = rows.map((row) => ({ row, ...checkRow(row, versions, classes) }));
     for (const { row, breaches } of checked) {
       for (const { tolerable, ...breach } of breaches) {
         const problem = { ...breach, place: `${file.name}:${row.line}` };
@@ -78,7 +82,8 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
         else problems.push(problem);
       }
     }
-    for (const { line, ...conflict } of await findImportConflicts(tx, rows))
+    const conflicts = [...(await findImportConflicts(tx, rows)), ...(await findWithheldNumbers(tx, today, rows))];
+    for (const { line, ...conflict } of conflicts)
       problems.push({ ...conflict, place: `${file.name}:${line}` });
     refuseIfAny(problems.sort((a, b) => lineOf(a) - lineOf(b)));
 
@@ -87,6 +92,7 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
       history ? [{ ...history, subscriberId: subscribers.ids.get(row.subscriberRef) as number }] : [],
     );
     const contractIds = await insertContracts(tx, histories);
+    await dropReservations(tx, rows.flatMap(({ numbers, end }) => ((end ?? today) >= today ? numbers : [])));
     const events = histories.map(({ ref, subscriberId }, index) => ({
       action: 'contract.imported',
       summary: {

@@ -6,6 +6,7 @@ export async function sweepUploads(db: Db): Promise<void> {
     DELETE FROM "StoredFile" file
     WHERE "createdAt" < now() - interval '2 days'
       AND NOT EXISTS (SELECT FROM "CallImport" WHERE "fileId" = file.id)
+      AND NOT EXISTS (SELECT FROM "NetworkImport" WHERE "fileId" = file.id)
       AND NOT EXISTS (SELECT FROM "Printout" WHERE "fileId" = file.id)
       AND NOT EXISTS (SELECT FROM "Upload" WHERE status IN ('queued', 'running') AND file.id = ANY("fileIds"))`;
   await db.$executeRaw`

@@ -15,6 +15,7 @@ import { customerCare } from './scenes/customer-care';
 import { contractLife } from './scenes/contract-life';
 import { limits } from './scenes/limits';
 import { monthlyRoutine } from './scenes/monthly-routine';
+import { networks } from './scenes/networks';
 import { numbers } from './scenes/numbers';
 import { opening } from './scenes/opening';
 import { payments } from './scenes/payments';
@@ -39,6 +40,7 @@ const SCENES: Scene[] = [
   suspensions,
   limits,
   numbers,
+  networks,
 ];
 
 const STAFF = [

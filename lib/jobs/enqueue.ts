@@ -5,6 +5,7 @@ import type { Db } from '@/lib/db/client';
 export interface Payloads {
   'import-calls': { importId: number };
   'import-upload': { uploadId: number };
+  'import-networks': { importId: number; actor: Actor };
   'bill-run': { billRunId: number };
   'bill-preview': { previewId: number };
   rerating: { reratingId: number; actor: Actor };

@@ -14,6 +14,7 @@ import { makeDownload } from '@/lib/downloads/make-download';
 import { liftBlocksIfPaid } from '@/lib/dunning/lift-blocks';
 import { sendToKsef } from '@/lib/ksef/sender/run-sender';
 import { endOccasionsOver } from '@/lib/limits/end-occasions';
+import { runNetworkImport } from '@/lib/networks/queue-network-import';
 import { importUpload } from '@/lib/uploads/import-upload';
 import type { Payloads } from './enqueue';
 
@@ -21,6 +22,7 @@ export function taskList(db: Database, clock: Clock): TaskList {
   const tasks: { [Task in keyof Payloads]: (payload: Payloads[Task]) => Promise<void> } = {
     'import-calls': ({ importId }) => runQueuedImport(db, clock, importId),
     'import-upload': ({ uploadId }) => importUpload(db, clock, uploadId),
+    'import-networks': ({ importId, actor }) => runNetworkImport(db, { actor, clock }, importId),
     'bill-run': ({ billRunId }) => runQueuedBill(db, clock, billRunId),
     'bill-preview': ({ previewId }) => performPreview(db, clock, previewId),
     rerating: ({ reratingId, actor }) => performRerating(db, { actor, clock }, reratingId),

@@ -65,7 +65,17 @@ async function mergePorted(tx: Transaction, replaces: boolean) {
   return { imported, removed };
 }
 
-/** Fills in an import whose row exists. It is all or nothing, so after a crash it is simply run again. */
+export async function recordNetworkImport(
+  tx: Transaction,
+  { actor, clock }: Context,
+  fileName: string,
+  { kind, replaces = false, fileId }: NetworkFileOptions & { fileId?: string },
+): Promise<number> {
+  const data = { kind, replaces, fileName, fileId, actor: actor.name, createdAt: clock.now() };
+  return (await tx.networkImport.create({ data: { ...data, status: 'queued' } })).id;
+}
+
+/** Fills in a recorded import, after `beginChange`. It is all or nothing, so after a crash it is simply run again. */
 export async function performNetworkImport(
   tx: Transaction,
   context: Context,
@@ -73,7 +83,6 @@ export async function performNetworkImport(
   file: InputFile,
   { kind, replaces = false }: NetworkFileOptions,
 ): Promise<NetworkImportResult> {
-  await beginChange(tx);
   const { rejected: rejectedRows, ...staged } = await stageAllotments(tx, file, NETWORK_FILES[kind]);
   const { imported, removed } = await (kind === 'ranges' ? mergeRanges : mergePorted)(tx, replaces);
   const { rows, skipped, unknownOperators, warnings } = staged;
@@ -103,11 +112,8 @@ export function importNetworks(
   options: NetworkFileOptions,
 ): Promise<NetworkImportResult> {
   return inTransaction(db, async (tx) => {
-    const { kind, replaces = false } = options;
-    const started = { actor: context.actor.name, createdAt: context.clock.now() };
-    const { id } = await tx.networkImport.create({
-      data: { kind, replaces, fileName: file.name, status: 'running', ...started },
-    });
+    const id = await recordNetworkImport(tx, context, file.name, options);
+    await beginChange(tx);
     return performNetworkImport(tx, context, id, file, options);
   });
 }

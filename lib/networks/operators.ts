@@ -1,12 +1,12 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { type Db, inTransaction } from '@/lib/db/client';
+import { NETWORK_NAMES } from '@/lib/numbering/network-names';
 import { containing } from '@/lib/paging/containing';
 import { type Paged, readPage } from '@/lib/paging/paging';
 import { refuse } from '@/lib/text/refusal';
-import { inBoth } from '@/lib/text/text';
 import { beginChange } from './network-tables';
-import { NETWORK_NAMES, type OthersNetwork } from './operator-names';
+import type { OthersNetwork } from './operator-names';
 
 export interface ListedOperator {
   id: number;
@@ -41,7 +41,7 @@ export function setOperatorNetwork(db: Db, context: Context, input: { id: number
     await tx.networkOperator.update({ where: { id }, data: { network } });
     await recordAudit(tx, context, {
       action: 'network.set',
-      summary: inBoth((locale) => `${operator.name}: ${NETWORK_NAMES[network][locale]}`),
+      summary: { pl: `Sieć operatora ${operator.name}: ${NETWORK_NAMES[network].pl}`, en: `The network of ${operator.name}: ${NETWORK_NAMES[network].en}` },
       before: { network: operator.network },
       after: { network },
     });

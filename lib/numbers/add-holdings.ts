@@ -4,6 +4,7 @@ import type { Transaction } from '@/lib/db/client';
 import { toDbPeriod } from '@/lib/db/columns';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { refuse } from '@/lib/text/refusal';
+import { dropReservations } from './inventory';
 import { requireClassFits } from './number-classes';
 
 /** Stores holdings that run from a day to the contract's end, and drops any reservation of their numbers. */
@@ -34,8 +35,5 @@ export async function addHoldings(
     };
     refuse('number-assigned', text, 'number');
   }
-  await tx.inventoryNumber.updateMany({
-    where: { number: { in: numbers.map(({ number }) => number) } },
-    data: { reservedForId: null, reservedUntil: null },
-  });
+  await dropReservations(tx, numbers.map(({ number }) => number));
 }

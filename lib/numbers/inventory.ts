@@ -67,3 +67,16 @@ export async function forgetStrays(tx: Transaction, numbers: string[]): Promise<
     DELETE FROM "InventoryNumber" stock WHERE number = ANY(${numbers}) AND "rangeId" IS NULL
       AND NOT EXISTS (SELECT FROM "NumberHolding" WHERE number = stock.number)`;
 }
+
+/** The class in which each of the numbers that the inventory knows is next sold. */
+export async function stockedClasses(db: Db, numbers: string[]): Promise<Map<string, NumberClass>> {
+  const rows = await db.$queryRaw<Pick<StockedNumber, 'number' | 'class'>[]>`
+    SELECT number, class FROM "InventoryNumber" WHERE number = ANY(${numbers})`;
+  return new Map(rows.map((row) => [row.number, row.class]));
+}
+
+export async function dropReservations(tx: Transaction, numbers: string[]): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "InventoryNumber" SET "reservedForId" = NULL, "reservedUntil" = NULL
+    WHERE number = ANY(${numbers}) AND "reservedForId" IS NOT NULL`;
+}

@@ -1,6 +1,6 @@
 import { formatDuration, warsawTime } from '@/lib/calendar/zone';
 import { formatMoney, type Money } from '@/lib/money/money';
-import type { Network } from '@/lib/numbering/numbering-plan';
+import { NETWORK_NAMES } from '@/lib/numbering/network-names';
 import { rulesFor } from '@/lib/tariffs/bands';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
@@ -26,17 +26,6 @@ export const UNRATED_REASONS: Record<Unrated['reason'], Text> = {
     en: 'The bundle ran out, and the price list has no rate for the rest',
     pl: 'Pakiet się skończył, a cennik nie ma stawki za pozostałą część',
   },
-};
-
-const NETWORK_NAMES: Record<Network, Text> = {
-  own: { en: "the operator's own", pl: 'własna operatora' },
-  orange: inBoth(() => 'Orange'),
-  plus: inBoth(() => 'Plus'),
-  't-mobile': inBoth(() => 'T-Mobile'),
-  play: inBoth(() => 'Play'),
-  polsat: inBoth(() => 'Polsat'),
-  centernet: inBoth(() => 'CenterNet'),
-  other: { en: 'another', pl: 'inna' },
 };
 
 const WORDS = {

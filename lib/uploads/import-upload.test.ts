@@ -31,7 +31,7 @@ test('a contracts file is checked, waits for its confirmation, and is imported o
   expect(await findUpload(db, 'contracts', { userId: 7 })).toBeNull();
 });
 
-test('a refusal is kept with its places, and the files are deleted', async () => {
+test('a refusal is kept with its places, and only a file whose rows can be mended stays', async () => {
   const db = await operatorWith();
   const refused = async (kind, file) => {
     const id = await queueUpload(db, context, { kind, fileIds: [await upload(db, file)] });
@@ -47,5 +47,5 @@ test('a refusal is kept with its places, and the files are deleted', async () =>
     'failed',
     expect.stringContaining('list.txt'),
   ]);
-  expect([await db.contract.count(), await db.storedFile.count()]).toEqual([0, 0]);
+  expect([await db.contract.count(), await db.storedFile.findMany()]).toMatchObject([0, [{ name: 'contracts.csv' }]]);
 });

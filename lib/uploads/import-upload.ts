@@ -7,6 +7,7 @@ import { toJson } from '@/lib/db/columns';
 import { Prisma, type Upload } from '@/lib/db/generated/client';
 import { lock, lockOne } from '@/lib/db/locks';
 import type { InputFile } from '@/lib/files/input-file';
+import { hasRowProblems } from '@/lib/files/refused-file';
 import { storedFile } from '@/lib/files/stored-file';
 import type { Encoding } from '@/lib/payments/statements/encodings';
 import { isRefusal } from '@/lib/text/refusal';
@@ -65,7 +66,9 @@ export async function importUpload(db: Database, clock: Clock, uploadId: number)
     });
   } catch (error) {
     if (isRefusal(error)) {
-      return inTransaction(db, (tx) => finish(tx, { status: 'failed', problems: toJson(error.problems) }));
+      // Kept to be given back with its errors marked.
+      const keepsFiles = kind === 'contracts' && hasRowProblems(error.problems);
+      return inTransaction(db, (tx) => finish(tx, { status: 'failed', problems: toJson(error.problems) }, keepsFiles));
     }
     await db.upload.updateMany({ where: running, data: { status: 'failed', failure: toJson(failureText(error)) } });
     throw error;

@@ -10,6 +10,7 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Day } from '@/app/_ui/values';
+import { can } from '@/lib/auth/permissions';
 import { NUMBER_STATES } from '@/lib/numbers/inventory';
 import { countNumbers, listNumbers } from '@/lib/numbers/list-numbers';
 import { CLASS_NAMES } from '@/lib/numbers/number-classes';
@@ -19,7 +20,7 @@ import { NumberLink, NumberStateBadge } from './values';
 
 const FILTERS = { search: input.text(), state: z.enum(NUMBER_STATES), class: numberClass, rangeId: input.id };
 
-export default guardedPage('office.view', async ({ db, clock, locale, t, query }) => {
+export default guardedPage('office.view', async ({ db, clock, locale, user, t, query }) => {
   const filters = readFilters(query, FILTERS);
   const [numbers, counts] = await Promise.all([
     listNumbers(db, clock.today(), filters),
@@ -32,6 +33,8 @@ export default guardedPage('office.view', async ({ db, clock, locale, t, query }
   return (
     <>
       <PageHeader title={t('numbers.title')} description={t('numbers.description')}>
+        {can(user, 'numbers.manage') && (
+<ButtonLink href="/numbers/import" variant="default">{t('numbers.import.title')}</ButtonLink>)}
         <ButtonLink href="/numbers/ranges" variant="default">
           {t('numbers.ranges.title')}
         </ButtonLink>

@@ -23,6 +23,7 @@ export { default as ksefSettings } from './en/ksefSettings.json';
 export { default as limits } from './en/limits.json';
 export { default as lint } from './en/lint.json';
 export { default as mailServer } from './en/mailServer.json';
+export { default as networks } from './en/networks.json';
 export { default as numbers } from './en/numbers.json';
 export { default as outbox } from './en/outbox.json';
 export { default as parked } from './en/parked.json';

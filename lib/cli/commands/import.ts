@@ -1,14 +1,18 @@
 import type { Command } from 'commander';
 import { type ImportCounts, importCalls, type ImportOptions, type ImportReport } from '@/lib/calls/import-calls';
 import { importContracts } from '@/lib/contracts/import-contracts';
+import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { withDatabase } from '@/lib/db/open-database';
 import { fileOnDisk, type InputFile } from '@/lib/files/input-file';
+import { hasRowProblems, returnRefusedFile } from '@/lib/files/refused-file';
 import { isRefusal, Refusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import { withCallFileOptions } from '../arguments';
 import { printJson, printRejections, printWarnings } from '../print';
+import { REJECTED_OPTION, saveRejected } from '../rejected';
 import { commandContext, EXIT } from '../run';
+import { addImportNumberingCommands } from './import-numbering';
 import { addImportPaymentsCommand } from './import-payments';
 
 const COUNTS = ['rows', 'imported', 'duplicates', 'skipped', 'rejected', 'unrated'] as const;
@@ -57,9 +61,16 @@ async function importCallFiles(
   else console.log(describeCounts(total));
 }
 
-async function importContractsFile(path: string, { json }: { json?: boolean }): Promise<void> {
+async function importContractsFile(path: string, { json, rejected }: { json?: boolean; rejected?: string }): Promise<void> {
   const file = fileOnDisk(path);
-  const { warnings, ...counts } = await withDatabase((db) => importContracts(db, commandContext(), file));
+  const { warnings, ...counts } = await withDatabase((db) => importContracts(db, commandContext(), file)).catch(
+    async (error: unknown) => {
+      if (rejected && isRefusal(error) && hasRowProblems(error.problems)) {
+        saveRejected(rejected, await returnRefusedFile(file, CONTRACTS_FILE, error.problems, 'en'));
+      }
+      throw error;
+    },
+  );
   printWarnings(warnings);
   if (json) printJson(counts);
   else console.log(`${counts.contracts} contracts and ${counts.subscribers} new subscribers imported`);
@@ -71,10 +82,12 @@ export function addImportCommand(program: Command): void {
     .command('contracts <file>')
     .description('subscribers with their contracts, all or nothing')
     .option('--json', 'print the counts as JSON')
+    .option(...REJECTED_OPTION)
     .action(importContractsFile);
   withCallFileOptions(command.command('calls <files...>'))
     .description('store and rate call records')
     .option('--json', 'print the counts as JSON')
     .action(importCallFiles);
   addImportPaymentsCommand(command);
+  addImportNumberingCommands(command);
 }

@@ -1,6 +1,7 @@
 import { redirect } from 'next/navigation';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import * as input from '@/app/_guard/inputs';
+import { TemplateButton } from '@/app/_ui/file-downloads';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { FieldRow, FileField, SelectField } from '@/app/_ui/form/fields';
@@ -37,7 +38,7 @@ export default guardedPage('office.view', async (visit) => {
       {upload && <UploadProgress upload={upload} />}
       {another && <Notice tone="good">{t('payments.import.done')}</Notice>}
       {can(user, 'payments.manage') && (
-        <Section title={t('payments.import.label')} description={t('payments.import.description')}>
+        <Section title={t('payments.import.label')} description={t('payments.import.description')} actions={<TemplateButton kind="statement" />}>
           <Form action={importStatements} submit={t('payments.import.submit')}>
             <FileField name="file" label={t('payments.import.file')} multiple />
             <FieldRow>

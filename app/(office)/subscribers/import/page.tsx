@@ -1,6 +1,7 @@
 import { redirect } from 'next/navigation';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import * as input from '@/app/_guard/inputs';
+import { RejectedRowsButton, TemplateButton } from '@/app/_ui/file-downloads';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { FileField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
@@ -24,7 +25,14 @@ export default guardedPage('contracts.import', async ({ db, t, user, query }) =>
         title={t('contracts.import.title')}
         description={t('contracts.import.description')}
         parent={{ href: '/subscribers', label: t('subscribers.title') }}
-      />
+      >
+        <TemplateButton kind="contracts" />
+      </PageHeader>
+      {upload && upload.problems.length > 0 && upload.fileIds.length > 0 && (
+        <div>
+          <RejectedRowsButton href={`/subscribers/import/${upload.id}`} label={t('contracts.import.returned')} />
+        </div>
+      )}
       {upload && <UploadProgress upload={upload} />}
       {checked && (
         <Section title={upload.fileName}>

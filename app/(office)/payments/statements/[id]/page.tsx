@@ -1,12 +1,14 @@
 import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { type Fact, Figures } from '@/app/_ui/facts';
+import { RejectedRowsButton } from '@/app/_ui/file-downloads';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { ButtonLink } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Warnings } from '@/app/_ui/warnings';
+import { can } from '@/lib/auth/permissions';
 import { formatInstant } from '@/lib/calendar/zone';
 import { formatMoney } from '@/lib/money/money';
 import { listPayments } from '@/lib/payments/list-payments';
@@ -16,7 +18,7 @@ import { PassedRows, RejectedRows, Statements } from './report-tables';
 
 const COUNTS = ['imported', 'unmatched', 'reversals', 'duplicates', 'skipped', 'rejected'] as const;
 
-export default guardedPage('office.view', async ({ db, locale, t, params, query }) => {
+export default guardedPage('office.view', async ({ db, locale, user, t, params, query }) => {
   const report = found(await findStatementImport(db, pathId(params.id)));
   const payments = await listPayments(db, { ...readFilters(query, {}), importId: report.id });
   const counts = COUNTS.map((name): Fact => [t(`payments.counts.${name}`), report[name].toLocaleString(locale)]);
@@ -31,6 +33,8 @@ export default guardedPage('office.view', async ({ db, locale, t, params, query 
         ].join(' · ')}
         parent={{ href: '/payments/statements', label: t('payments.views.statements') }}
       >
+        {can(user, 'payments.manage') && report.rejectedRows.some(({ written }) => written) && (
+<RejectedRowsButton href={`/payments/statements/${report.id}/rejected`} />)}
         {report.unmatched > 0 && <ButtonLink href="/payments/unmatched">{t('payments.import.resolve')}</ButtonLink>}
       </PageHeader>
       <Section title={t('payments.import.report')}>
