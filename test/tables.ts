@@ -164,7 +164,9 @@ const SINGLE = {
   'dates as 06.10.2026': dated('$4.$3.$1$2'),
   'dates as 06/10/26': dated('$4/$3/$2'),
   'decimal commas': { amount: (value) => value.replace('.', ','), seconds: (value) => `${value},0` },
-  'thousands and a currency': { amount: (value) => `${value.replace('.', ',').replace(/(\d)(\d{3},)/, '$1\u00a0$2')} zł` },
+  'thousands and a currency': {
+    amount: (value) => `${value.replace('.', ',').replace(/(\d)(\d{3},)/, '$1\u00a0$2')} zł`,
+  },
   'durations as 00:02:05': { seconds: clock },
   'numbers with spaces': phoned('$1 $2 $3 $4'),
   'numbers with dashes': phoned('$1-$2-$3-$4'),
@@ -175,7 +177,14 @@ const SINGLE = {
   'numbers with 48': phoned('48$1$2$3$4'),
   'numbers with 0': phoned('(0-$1) $2-$3-$4'),
   'a workbook of text': { asWorkbook: true },
-  'a workbook of numbers and dates': { asWorkbook: true, date: asDate, moment: asDate, phone: Number, amount: Number, seconds: Number },
+  'a workbook of numbers and dates': {
+    asWorkbook: true,
+    date: asDate,
+    moment: asDate,
+    phone: Number,
+    amount: Number,
+    seconds: Number,
+  },
 };
 
 const together = (...names) => Object.assign({}, ...names.map((name) => SINGLE[name]));

@@ -1,7 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import type { CsvFile } from '@/lib/files/rejected-rows';
 
-export const REJECTED_OPTION = ['--rejected <file>', 'write the rejected rows there, to be mended and imported'] as const;
+export const REJECTED_OPTION = [
+  '--rejected <file>',
+  'write the rejected rows there, to be mended and imported',
+] as const;
 
 /** A failure is only told: the import itself has ended, and the exit status speaks of that. */
 export function saveRejected(path: string, { content }: CsvFile): void {

@@ -16,8 +16,14 @@ async function mayBeWithheld(tx: Transaction, today: IsoDate, numbers: string[])
 
 /** Numbers that are reserved for another subscriber, or in quarantine after one, on the day that a contract starts. */
 export async function findWithheldNumbers(tx: Transaction, today: IsoDate, rows: ContractRow[]): Promise<RowProblem[]> {
-  const suspects = await mayBeWithheld(tx, today, rows.flatMap(({ numbers }) => numbers));
-  const wanted = rows.flatMap((row) => row.numbers.filter((each) => suspects.has(each)).map((number) => ({ row, number })));
+  const suspects = await mayBeWithheld(
+    tx,
+    today,
+    rows.flatMap(({ numbers }) => numbers),
+  );
+  const wanted = rows.flatMap((row) =>
+    row.numbers.filter((each) => suspects.has(each)).map((number) => ({ row, number })),
+  );
   if (wanted.length === 0) return [];
   const subscribers = await tx.$queryRaw<{ ref: string; id: number }[]>`
     SELECT ref, id FROM "Subscriber" WHERE ref = ANY(${wanted.map(({ row }) => row.subscriberRef)})`;
@@ -25,7 +31,11 @@ export async function findWithheldNumbers(tx: Transaction, today: IsoDate, rows:
 
   const problems: RowProblem[] = [];
   for (const [start, claims] of groupBy(wanted, ({ row }) => row.start)) {
-    const stock = await lockStock(tx, start, claims.map(({ number }) => number));
+    const stock = await lockStock(
+      tx,
+      start,
+      claims.map(({ number }) => number),
+    );
     const byNumber = new Map(stock.map((stocked) => [stocked.number, stocked]));
     for (const { row, number } of claims) {
       const stocked = byNumber.get(number);

@@ -12,7 +12,11 @@ export function classOfNumber(number: string): NumberClass {
 }
 
 /** The contract that a row describes, before it has any ids. `classes` are those that the inventory gives numbers. */
-export function historyOfRow(row: ContractRow, { id: tariffVersionId, tariff }: TariffVersion, classes?: Map<string, NumberClass>): ContractHistory {
+export function historyOfRow(
+  row: ContractRow,
+  { id: tariffVersionId, tariff }: TariffVersion,
+  classes?: Map<string, NumberClass>,
+): ContractHistory {
   const { signed, start, end, planId, termMonths, access, energyUntil, billedUntil } = row;
   const unquoted = { id: 0, quotedMonthly: null, quotedActivation: null };
   return {

@@ -28,7 +28,11 @@ export interface ContractsReport {
   warnings: Text[];
 }
 
-function checkRow(row: ContractRow, versions: TariffVersion[], classes: Map<string, NumberClass>): { history?: ContractHistory; breaches: Breach[] } {
+function checkRow(
+  row: ContractRow,
+  versions: TariffVersion[],
+  classes: Map<string, NumberClass>,
+): { history?: ContractHistory; breaches: Breach[] } {
   const version = versionForPlan(versions, row.planId, row.signed);
   if (!version) {
     const problem = unknownPlan(
@@ -73,7 +77,10 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
     await lock(tx, 'rating');
     const versions = await allTariffVersions(tx);
     const today = context.clock.today();
-    const classes = await stockedClasses(tx, rows.flatMap(({ numbers }) => numbers));
+    const classes = await stockedClasses(
+      tx,
+      rows.flatMap(({ numbers }) => numbers),
+    );
     const checked = rows.map((row) => ({ row, ...checkRow(row, versions, classes) }));
     for (const { row, breaches } of checked) {
       for (const { tolerable, ...breach } of breaches) {
@@ -83,8 +90,7 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
       }
     }
     const conflicts = [...(await findImportConflicts(tx, rows)), ...(await findWithheldNumbers(tx, today, rows))];
-    for (const { line, ...conflict } of conflicts)
-      problems.push({ ...conflict, place: `${file.name}:${line}` });
+    for (const { line, ...conflict } of conflicts) problems.push({ ...conflict, place: `${file.name}:${line}` });
     refuseIfAny(problems.sort((a, b) => lineOf(a) - lineOf(b)));
 
     const subscribers = await addSubscribers(tx, rows);
@@ -92,7 +98,10 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
       history ? [{ ...history, subscriberId: subscribers.ids.get(row.subscriberRef) as number }] : [],
     );
     const contractIds = await insertContracts(tx, histories);
-    await dropReservations(tx, rows.flatMap(({ numbers, end }) => ((end ?? today) >= today ? numbers : [])));
+    await dropReservations(
+      tx,
+      rows.flatMap(({ numbers, end }) => ((end ?? today) >= today ? numbers : [])),
+    );
     const events = histories.map(({ ref, subscriberId }, index) => ({
       action: 'contract.imported',
       summary: {

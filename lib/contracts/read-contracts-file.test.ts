@@ -86,7 +86,10 @@ it('needs no optional column, and warns of one that it does not know', async () 
   expect(rows).toMatchObject([
     { details: { nip: null, email: null }, termMonths: null, signed: '2026-10-06', end: null, numbers: [], addons: [] },
   ]);
-  expect(warnings).toMatchObject([{ en: 'Unknown columns were ignored: billed_untill.' }]);
+  expect(warnings).toMatchObject([
+    { en: expect.stringContaining('day/month/year') },
+    { en: 'Unknown columns were ignored: billed_untill.' },
+  ]);
 });
 
 it('lists every problem with its place and field', async () => {

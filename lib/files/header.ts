@@ -22,7 +22,11 @@ export interface Header<Name extends string> {
 }
 
 /** Returns a function that sees any row as a header, so that the best can be chosen. */
-export function headerReader<Name extends string>({ names, required, ignored = [] }: Columns<Name>): (row: Row) => Header<Name> {
+export function headerReader<Name extends string>({
+  names,
+  required,
+  ignored = [],
+}: Columns<Name>): (row: Row) => Header<Name> {
   const all = Object.keys(names) as Name[];
   const byTitle = new Map(
     all.flatMap((name) => [name, ...names[name]].map((title) => [keyword(title), name] as const)),

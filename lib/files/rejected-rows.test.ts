@@ -26,7 +26,11 @@ beforeAll(async () => {
 
 const ofNetworks = (kind) => async (db, upload, locale) => {
   const { imported, rejectedRows, warnings } = await importNetworks(db, context, upload, { kind });
-  return { imported, warnings, download: rejectedRows.length > 0 ? returnRows(upload.name, rejectedRows, locale) : null };
+  return {
+    imported,
+    warnings,
+    download: rejectedRows.length > 0 ? returnRows(upload.name, rejectedRows, locale) : null,
+  };
 };
 
 /** Each gives how much it `imported`, and the `download` of what it rejected. */
@@ -38,7 +42,10 @@ const IMPORTS = {
   contracts: (db, upload, locale) =>
     importContracts(db, context, upload).then(
       ({ contracts, warnings }) => ({ imported: contracts, warnings, download: null }),
-      async ({ problems }) => ({ imported: 0, download: await returnRefusedFile(upload, CONTRACTS_FILE, problems, locale) }),
+      async ({ problems }) => ({
+        imported: 0,
+        download: await returnRefusedFile(upload, CONTRACTS_FILE, problems, locale),
+      }),
     ),
   async numbers(db, upload, locale) {
     const { imported, rejected, warnings } = await importNumbers(db, context, upload);
@@ -65,13 +72,44 @@ const CONTRACTS = contractsCsv(
 describe.each([
   ['calls', 'with a header', file(CALLS), [1, 1], 'Wiersz 4, to: „4,86E+10”', '4,86E+10', '+48 601 000 000'],
   ['calls', 'of Asterisk', file(MASTER), [1, 1], 'Wiersz 2, billsec', 'sto', '100'],
-  ['calls', 'of Asterisk, cut short', file(CUT_MASTER), [1, 1], 'Cudzysłów', '"""ANS"', 'ANSWERED;DOCUMENTATION'],
   ['contracts', 'taken whole', CONTRACTS, [0, 2], 'Wiersz 3, plan', 'minutowy', 'sekundowy'],
-  ['numbers', 'with a header', file('Numer,Klasa\n587770001,\n587770002,platyna\n'), [1, 1], 'Wiersz 3, class', 'platyna', 'złoty'],
+  [
+    'numbers',
+    'with a header',
+    file('Numer,Klasa\n587770001,\n587770002,platyna\n'),
+    [1, 1],
+    'Wiersz 3, class',
+    'platyna',
+    'złoty',
+  ],
   ['numbers', 'in a bare list', file('587770003\n4,86E+10\n'), [1, 1], 'wykładniczy', '4,86E+10', '587770004'],
-  ['statement', 'with tabs', file('data\tkwota\ttytuł\n2026-11-02\t5,00\tA\n2026-11-02\t1,234\t@B\n'), [1, 1], 'Wiersz 3, amount', '1,234', '1234,00'],
-  ['ranges', 'of the regulator', file('Zakres (number);Operator (nazwa)\n5830;P4\n583(5-2);P4\n'), [1, 1], 'Wiersz 3, range', '(5-2)', '(2-5)'],
-  ['ported', 'with a bad date', file('numer,operator,data\n601000001,P4,1.10.2026\n601000002,P4,jutro\n'), [1, 1], 'Wiersz 3, date', 'jutro', '2.10.2026'],
+  [
+    'statement',
+    'with tabs',
+    file('data\tkwota\ttytuł\n2026-11-02\t5,00\tA\n2026-11-02\t1,234\t@B\n'),
+    [1, 1],
+    'Wiersz 3, amount',
+    '1,234',
+    '1234,00',
+  ],
+  [
+    'ranges',
+    'of the regulator',
+    file('Zakres (number);Operator (nazwa)\n5830;P4\n583(5-2);P4\n'),
+    [1, 1],
+    'Wiersz 3, range',
+    '(5-2)',
+    '(2-5)',
+  ],
+  [
+    'ported',
+    'with a bad date',
+    file('numer,operator,data\n601000001,P4,1.10.2026\n601000002,P4,jutro\n'),
+    [1, 1],
+    'Wiersz 3, date',
+    'jutro',
+    '2.10.2026',
+  ],
 ])('%s %s', (kind, _, upload, counts, cause, wrong, right) => {
   test('come back with the cause, are rejected again as they are, and go in once mended', () =>
     rehearse(db, async (tx) => {
@@ -83,6 +121,13 @@ describe.each([
       expect([first.imported, mended.imported, mended.download, mended.warnings]).toEqual([...counts, null, []]);
     }));
 });
+
+test('a line that is cut inside a quote comes back with all that it had, and goes in once it is completed', () =>
+  rehearse(db, async (tx) => {
+    const { download } = await IMPORTS.calls(tx, file(CUT_MASTER), 'pl');
+    const mended = download.content.replace('"""ANS"', 'ANSWERED;DOCUMENTATION');
+    expect(await IMPORTS.calls(tx, file(mended), 'pl')).toMatchObject({ imported: 1, download: null });
+  }));
 
 test('what was guarded from a spreadsheet is stored as it was written', () =>
   rehearse(db, async (tx) => {

@@ -14,7 +14,7 @@ export interface TableBatch<Name extends string> {
 
 const DIGIT = /\d/;
 const FIGURES = /^(?:[-+]?[\d\s.,:]*|[-+]?\d[\d\s.,:]*(?:z[łl]|pln|s|sek|min|szt)\.?)$/i;
-const ORDINAL = /^\d{0,4}$/;
+const DATE_OR_NUMBER = /^\d\d?\.\d\d?\.\d+$|^\+?(?:\d ?){9,}$/;
 const DOTTED_MOMENT = /\d\.\d\d?\.\d+,? \d+:/;
 const TOTALS = /^(razem|suma|sumy|[łl][ąa]cznie|og[óo][łl]em|podsumowanie|(grand |sub)?totals?|sum)($|[\s:])/i;
 
@@ -39,10 +39,10 @@ export function passAsTotals({ cells, line }: Row, warnings: Warnings): boolean 
   if (cells[0] && cells[1] && cells[2] && !TOTALS.test(cells[0])) return false;
   const label = cells.find((cell) => !FIGURES.test(cell)) ?? '';
   if (!TOTALS.test(label) || !cells.every((cell) => cell === label || FIGURES.test(cell))) return false;
-  // A date or a number comes first in a row whose title or note merely starts like a sum.
-  const before = cells.slice(0, cells.indexOf(label));
-  if (before.at(-1) || !before.every((cell) => ORDINAL.test(cell))) return false;
-  if (cells.some((cell) => DOTTED_MOMENT.test(cell))) return false;
+  // A title, a note or a firm's name may start like a sum too.
+  const isWholeRow = cells.length > 1 && cells.every(Boolean) && TOTALS.exec(label)?.[0] !== label;
+  if (isWholeRow || cells.some((cell) => DOTTED_MOMENT.test(cell))) return false;
+  if (cells.slice(0, cells.indexOf(label)).some((cell) => DATE_OR_NUMBER.test(cell))) return false;
   warnings.aboutRow(line, TOTALS_ROW);
   return true;
 }

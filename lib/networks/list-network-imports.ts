@@ -17,7 +17,9 @@ function toListed(row: Omit<NetworkImport, 'rejectedRows'>): ListedNetworkImport
 /** Newest first. */
 export function listNetworkImports(db: Db, page: number): Promise<Paged<ListedNetworkImport>> {
   return readPage(page, async (window) =>
-    (await db.networkImport.findMany({ omit: { rejectedRows: true }, orderBy: { id: 'desc' }, ...window })).map(toListed),
+    (await db.networkImport.findMany({ omit: { rejectedRows: true }, orderBy: { id: 'desc' }, ...window })).map(
+      toListed,
+    ),
   );
 }
 

@@ -26,7 +26,8 @@ const OPERATOR = ['operator (nazwa)', 'nazwa operatora', 'operator name', 'carri
 const FIRST_RESERVE_ID = 99_990;
 
 function inZone(prefixes: string[] | Flaw, written: string, zone: string): string[] | Flaw {
-  if (prefixes instanceof Flaw || !/^\d\d$/.test(zone) || prefixes.every((each) => each.startsWith(zone))) return prefixes;
+  if (prefixes instanceof Flaw || !/^\d\d$/.test(zone) || prefixes.every((each) => each.startsWith(zone)))
+    return prefixes;
   return flawIn(written, 'outside-zone', {
     pl: `nie zaczyna się od numeru strefy (${zone}).`,
     en: `does not start with its area code (${zone}).`,
@@ -45,7 +46,14 @@ const RANGES: NetworkFile = {
       zone: ['strefa (AB)'],
     },
     required: ['range', 'operator'],
-    ignored: ['strefa (nazwa)', 'strefa (symbol)', 'obszar numeracyjny', 'data modyfikacji', 'nazwa typu usługi', 'rodzaj numeru'],
+    ignored: [
+      'strefa (nazwa)',
+      'strefa (symbol)',
+      'obszar numeracyjny',
+      'data modyfikacji',
+      'nazwa typu usługi',
+      'rodzaj numeru',
+    ],
   },
   readRow(cell) {
     const { values, problems } = settle({

@@ -16,7 +16,8 @@ import { queueNetworkImport, runNetworkImport } from './queue-network-import';
 
 const context = contextOn('2026-11-05');
 const UKE = 'Strefa (AB);Zakres (number);Operator (nazwa);Operator (ID);Strefa (nazwa);Data modyfikacji';
-const load = (tx, kind, lines, replaces) => importNetworks(tx, context, fileInMemory('t.csv', lines.join('\r\n')), { kind, replaces });
+const load = (tx, kind, lines, replaces) =>
+  importNetworks(tx, context, fileInMemory('t.csv', lines.join('\r\n')), { kind, replaces });
 const addRanges = (tx, ...rows) => load(tx, 'ranges', ['zakres;operator', ...rows]);
 const addPorted = (tx, ...rows) => load(tx, 'ported', ['numer;operator;data', ...rows]);
 const found = async (tx, number, day = '2026-10-10') => {
@@ -102,7 +103,10 @@ story('a whole table replaces the ranges of its own areas only, and the portings
   await addRanges(tx, '5830;P4', '5831;P4', '5832;P4', '2260;P4');
   expect(await addRanges(tx, '5832;Rezerwa techniczna')).toMatchObject({ removed: 1 });
   expect(await load(tx, 'ranges', ['zakres;operator', '5831;Orange'], true)).toMatchObject({ imported: 1, removed: 1 });
-  expect((await tx.allottedRange.findMany({ orderBy: { prefix: 'asc' } })).map(({ prefix }) => prefix)).toEqual(['2260', '5831']);
+  expect((await tx.allottedRange.findMany({ orderBy: { prefix: 'asc' } })).map(({ prefix }) => prefix)).toEqual([
+    '2260',
+    '5831',
+  ]);
   await addPorted(tx, '601000001;P4;2026-10-01', '601000003;P4;2026-10-01');
   expect(await load(tx, 'ported', ['numer;operator;data'], true)).toMatchObject({ removed: 0 });
   const whole = ['numer;operator;data', '601000003;P4;2026-10-01'];
@@ -110,37 +114,44 @@ story('a whole table replaces the ranges of its own areas only, and the portings
   expect([await found(tx, '601000001'), await found(tx, '601000003')]).toEqual(['plus built-in', 'play ported']);
 });
 
-story('own numbers come first, then the latest porting by that day, then ranges, then the built-in table', async (tx) => {
-  await addRanges(tx, '6010;Cyfrowy Polsat S.A.');
-  await addPorted(tx, '601000001;Orange;2026-10-20', '601000001;P4;2026-10-10', '601000002;P4;2026-01-01');
-  expect(await found(tx, '601000002')).toBe('own own');
-  expect(await found(tx, '601000002', '2026-09-30')).toBe('play ported');
-  expect(await found(tx, '601000001', '2026-10-09')).toBe('polsat range');
-  expect(await found(tx, '601000001', '2026-10-10')).toBe('play ported');
-  expect(await found(tx, '601000001', '2026-10-20')).toBe('orange ported');
-  expect(await found(tx, '601100000')).toBe('plus built-in');
-});
+story(
+  'own numbers come first, then the latest porting by that day, then ranges, then the built-in table',
+  async (tx) => {
+    await addRanges(tx, '6010;Cyfrowy Polsat S.A.');
+    await addPorted(tx, '601000001;Orange;2026-10-20', '601000001;P4;2026-10-10', '601000002;P4;2026-01-01');
+    expect(await found(tx, '601000002')).toBe('own own');
+    expect(await found(tx, '601000002', '2026-09-30')).toBe('play ported');
+    expect(await found(tx, '601000001', '2026-10-09')).toBe('polsat range');
+    expect(await found(tx, '601000001', '2026-10-10')).toBe('play ported');
+    expect(await found(tx, '601000001', '2026-10-20')).toBe('orange ported');
+    expect(await found(tx, '601100000')).toBe('plus built-in');
+  },
+);
 
-story('a call takes the network of its day, unless its record names one, and keeps it until it is re-rated', async (tx) => {
-  const charges = async () => (await tx.call.findMany({ orderBy: { answeredAt: 'asc' } })).map(({ charge }) => charge);
-  await addPorted(tx, '601000001;P4;2026-10-10');
-  await addCalls(
-    tx,
-    ['2026-10-09 23:59:59', '601000001', 60],
-    ['2026-10-10 00:00:00', '601000001', 60],
-    ['2026-10-11 12:00:00', '601000001', 60, { network: 'centernet' }],
-    ['2026-10-12 12:00:00', '601000003', 60],
-  );
-  expect(await charges()).toEqual([20, 35, 25, 20]);
+story(
+  'a call takes the network of its day, unless its record names one, and keeps it until it is re-rated',
+  async (tx) => {
+    const charges = async () =>
+      (await tx.call.findMany({ orderBy: { answeredAt: 'asc' } })).map(({ charge }) => charge);
+    await addPorted(tx, '601000001;P4;2026-10-10');
+    await addCalls(
+      tx,
+      ['2026-10-09 23:59:59', '601000001', 60],
+      ['2026-10-10 00:00:00', '601000001', 60],
+      ['2026-10-11 12:00:00', '601000001', 60, { network: 'centernet' }],
+      ['2026-10-12 12:00:00', '601000003', 60],
+    );
+    expect(await charges()).toEqual([20, 35, 25, 20]);
 
-  await addPorted(tx, '601000001;Orange;2026-10-10', '601000003;P4;2026-10-01');
-  // An earlier call has the whole month rated afresh.
-  await addCalls(tx, ['2026-10-02 12:00:00', '601000003', 60]);
-  expect(await charges()).toEqual([35, 20, 35, 25, 20]);
+    await addPorted(tx, '601000001;Orange;2026-10-10', '601000003;P4;2026-10-01');
+    // An earlier call has the whole month rated afresh.
+    await addCalls(tx, ['2026-10-02 12:00:00', '601000003', 60]);
+    expect(await charges()).toEqual([35, 20, 35, 25, 20]);
 
-  await rerate(tx, context, { pl: 'Sieci', en: 'Networks' }, { contractIds: [1], since: '2026-10', move: null });
-  expect(await charges()).toEqual([35, 20, 20, 25, 35]);
-});
+    await rerate(tx, context, { pl: 'Sieci', en: 'Networks' }, { contractIds: [1], since: '2026-10', move: null });
+    expect(await charges()).toEqual([35, 20, 20, 25, 35]);
+  },
+);
 
 test('with empty tables, no number is even looked at', async () => {
   const untouchable = { [Symbol.iterator]: () => expect.unreachable() };
@@ -157,7 +168,10 @@ test('an upload is imported once by its job, and one of the wrong kind fails wit
     await runNetworkImport(db, context, id);
     return findNetworkImport(db, id);
   };
-  expect(await run('ported')).toMatchObject({ status: 'failed', failure: { en: expect.stringContaining('ported numbers') } });
+  expect(await run('ported')).toMatchObject({
+    status: 'failed',
+    failure: { en: expect.stringContaining('ported numbers') },
+  });
   expect(await run('ranges')).toMatchObject({ status: 'done', report: { imported: 1 } });
   expect(await db.storedFile.count()).toBe(0);
 });

@@ -15,7 +15,9 @@ const SPELLINGS: Record<OthersNetwork, string[]> = {
 };
 
 const BY_NAME = new Map(
-  OTHERS_NETWORKS.flatMap((network) => [network, ...SPELLINGS[network]].map((name) => [keyword(name), network] as const)),
+  OTHERS_NETWORKS.flatMap((network) =>
+    [network, ...SPELLINGS[network]].map((name) => [keyword(name), network] as const),
+  ),
 );
 
 const LEGAL_FORM = /(sa|spolkaakcyjna|spzoo|spolkazoo|spolkazograniczonaodpowiedzialnoscia)$/;

@@ -15,7 +15,10 @@ export interface ListedOperator {
 }
 
 /** Those with a network first. */
-export function listOperators(db: Db, { page, search }: { page: number; search?: string }): Promise<Paged<ListedOperator>> {
+export function listOperators(
+  db: Db,
+  { page, search }: { page: number; search?: string },
+): Promise<Paged<ListedOperator>> {
   const where = { name: search === undefined ? undefined : containing(search) };
   return readPage(
     page,
@@ -31,7 +34,11 @@ export function listOperators(db: Db, { page, search }: { page: number; search?:
 }
 
 /** Says whose prices an operator's numbers take. Calls that are stored keep theirs until they are re-rated. */
-export function setOperatorNetwork(db: Db, context: Context, input: { id: number; network: OthersNetwork }): Promise<void> {
+export function setOperatorNetwork(
+  db: Db,
+  context: Context,
+  input: { id: number; network: OthersNetwork },
+): Promise<void> {
   return inTransaction(db, async (tx) => {
     const { id, network } = input;
     await beginChange(tx);
@@ -41,7 +48,10 @@ export function setOperatorNetwork(db: Db, context: Context, input: { id: number
     await tx.networkOperator.update({ where: { id }, data: { network } });
     await recordAudit(tx, context, {
       action: 'network.set',
-      summary: { pl: `Sieć operatora ${operator.name}: ${NETWORK_NAMES[network].pl}`, en: `The network of ${operator.name}: ${NETWORK_NAMES[network].en}` },
+      summary: {
+        pl: `Sieć operatora ${operator.name}: ${NETWORK_NAMES[network].pl}`,
+        en: `The network of ${operator.name}: ${NETWORK_NAMES[network].en}`,
+      },
       before: { network: operator.network },
       after: { network },
     });

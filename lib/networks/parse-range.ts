@@ -48,9 +48,10 @@ export function parseRange(text: string, last = ''): string[] | Flaw {
   if (end instanceof Flaw) return end;
   const compact = written.replace(/\s/g, '').replace(/[\u2010-\u2015]/g, '-');
   const [, from = '', to = ''] = /^(\+?\d{9,})-(\+?\d{9,})$/.exec(compact) ?? [];
+  const single = /^\d+$/.test(compact) ? compact : '';
   const prefixes = end
     ? spanOf(written, end)
-    : (spanOf(from, to) ?? expand(compact.replace(/^(\+|00)48|x+$/gi, '')) ?? spanOf(written, written));
+    : (spanOf(from, to) ?? expand(compact.replace(/^(\+|00)48|x+$/gi, '')) ?? spanOf(single, single));
   return (
     prefixes ??
     flawIn([text, last].filter(Boolean).join(' – '), 'not-a-range', {

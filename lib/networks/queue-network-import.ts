@@ -34,7 +34,8 @@ export async function runNetworkImport(db: Database, context: Context, importId:
     await inTransaction(db, async (tx) => {
       await beginChange(tx);
       // Another worker may have finished it while this one waited.
-      if ((await tx.networkImport.count({ where })) > 0) await performNetworkImport(tx, context, importId, file, queued);
+      if ((await tx.networkImport.count({ where })) > 0)
+        await performNetworkImport(tx, context, importId, file, queued);
       await deleteStoredFile(tx, fileId);
     });
   } catch (error) {

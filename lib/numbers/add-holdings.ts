@@ -35,5 +35,8 @@ export async function addHoldings(
     };
     refuse('number-assigned', text, 'number');
   }
-  await dropReservations(tx, numbers.map(({ number }) => number));
+  await dropReservations(
+    tx,
+    numbers.map(({ number }) => number),
+  );
 }

@@ -11,8 +11,10 @@ import { reserveNumbers } from './reserve-numbers';
 
 const TODAY = '2026-11-05';
 const context = contextOn(TODAY);
-const add = (tx, ...rows) => importNumbers(tx, context, fileInMemory('n.csv', ['number,last,class,note', ...rows].join('\n')));
-const stockOf = async (tx, ...numbers) => (await findStock(tx, TODAY, numbers)).map((each) => `${each.class} ${each.state}`);
+const add = (tx, ...rows) =>
+  importNumbers(tx, context, fileInMemory('n.csv', ['number,last,class,note', ...rows].join('\n')));
+const stockOf = async (tx, ...numbers) =>
+  (await findStock(tx, TODAY, numbers)).map((each) => `${each.class} ${each.state}`);
 
 let db;
 const story = (name, run) => test(name, () => rehearse(db, run));
@@ -38,7 +40,14 @@ story('ranges and single numbers join the inventory, the narrower row giving the
 story('a row that cannot be right costs only itself', async (tx) => {
   const { imported, rejected } = await add(
     tx,
-    ...['584000001,,gold,', '584000001,,silver,', '584000009,584000005,,', '601000000,,gold,', '112,,,', '584000000,584999999,,'],
+    ...[
+      '584000001,,gold,',
+      '584000001,,silver,',
+      '584000009,584000005,,',
+      '601000000,,gold,',
+      '112,,,',
+      '584000000,584999999,,',
+    ],
   );
   expect(imported).toBe(1);
   expect(rejected.map(({ line, causes }) => `${line} ${causes[0].code}`)).toEqual([
@@ -52,7 +61,14 @@ story('a file of too many numbers is refused', async (tx) => {
 });
 
 const contractOf = (subscriber, numbers, rest) =>
-  contractsCsv({ plan: 'callex-cloud', subscriber, contract: `${subscriber}-${numbers}`, start: '2026-11-01', numbers, ...rest });
+  contractsCsv({
+    plan: 'callex-cloud',
+    subscriber,
+    contract: `${subscriber}-${numbers}`,
+    start: '2026-11-01',
+    numbers,
+    ...rest,
+  });
 
 story('an imported contract cannot take a number that is reserved for another subscriber', async (tx) => {
   await add(tx, '584000001,584000002,gold,');
@@ -69,7 +85,9 @@ story('an imported contract cannot take a number that is reserved for another su
 });
 
 story('in quarantine, a number goes only to its last holder', async (tx) => {
-  expect(await refusalOf(importContracts(tx, context, contractOf('A3', '583000002')))).toMatchObject({ code: 'number-quarantine' });
+  expect(await refusalOf(importContracts(tx, context, contractOf('A3', '583000002')))).toMatchObject({
+    code: 'number-quarantine',
+  });
   const afterwards = contractOf('A3', '583000002', { start: '2027-05-01' });
   expect(await rehearse(tx, () => importContracts(tx, context, afterwards))).toMatchObject({ contracts: 1 });
   expect(await importContracts(tx, context, contractOf('A2', '583000002'))).toMatchObject({ contracts: 1 });

@@ -50,7 +50,9 @@ export async function importNumbers(db: Db, context: Context, file: InputFile): 
     await addRanges(tx, fresh);
 
     // A held number keeps the class that was agreed; this is the one in which it is next sold.
-    const changed = numbers.filter((each) => each.classedBy && (stock.get(each.number)?.class ?? each.class) !== each.class);
+    const changed = numbers.filter(
+      (each) => each.classedBy && (stock.get(each.number)?.class ?? each.class) !== each.class,
+    );
     await tx.$executeRaw`
       UPDATE "InventoryNumber" stock SET class = change.class
       FROM unnest(${changed.map((each) => each.number)}::text[], ${changed.map((each) => each.class)}::text[]) change (number, class)

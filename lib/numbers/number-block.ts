@@ -54,7 +54,11 @@ export function nameNumbers(numbers: string[]): Text {
 export type Run<Item> = Item & { last: string; count: number };
 
 /** Joins consecutive numbers that `keyOf` finds alike, so that a block of a hundred is one row. */
-export function inRuns<Item extends { number: string }>(items: Item[], keyOf: (item: Item) => unknown, longest = LARGEST_BLOCK): Run<Item>[] {
+export function inRuns<Item extends { number: string }>(
+  items: Item[],
+  keyOf: (item: Item) => unknown,
+  longest = LARGEST_BLOCK,
+): Run<Item>[] {
   const runs: Run<Item>[] = [];
   const open = new Map<string, Run<Item>>();
   for (const item of items.toSorted((a, b) => a.number.localeCompare(b.number))) {

@@ -34,7 +34,10 @@ export default guardedPage('office.view', async ({ db, clock, locale, user, t, q
     <>
       <PageHeader title={t('numbers.title')} description={t('numbers.description')}>
         {can(user, 'numbers.manage') && (
-<ButtonLink href="/numbers/import" variant="default">{t('numbers.import.title')}</ButtonLink>)}
+          <ButtonLink href="/numbers/import" variant="default">
+            {t('numbers.import.title')}
+          </ButtonLink>
+        )}
         <ButtonLink href="/numbers/ranges" variant="default">
           {t('numbers.ranges.title')}
         </ButtonLink>

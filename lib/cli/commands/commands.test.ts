@@ -91,6 +91,11 @@ test('tariffs lint passes the shipped lists, and places the errors of a bad one'
 });
 
 test('tariffs lint exits 3 for an inconsistency that is not settled', async () => {
-  const { status, stdout } = await impuls(['tariffs', 'lint', '--json', fileWith('t.yaml', SAMPLE_TARIFF.replace('15.00', '25.00'))]);
+  const { status, stdout } = await impuls([
+    'tariffs',
+    'lint',
+    '--json',
+    fileWith('t.yaml', SAMPLE_TARIFF.replace('15.00', '25.00')),
+  ]);
   expect([status, JSON.parse(stdout)]).toMatchObject([3, { errors: 0, open: 1, tariffs: [{ id: 'sample' }] }]);
 });

@@ -61,7 +61,10 @@ async function importCallFiles(
   else console.log(describeCounts(total));
 }
 
-async function importContractsFile(path: string, { json, rejected }: { json?: boolean; rejected?: string }): Promise<void> {
+async function importContractsFile(
+  path: string,
+  { json, rejected }: { json?: boolean; rejected?: string },
+): Promise<void> {
   const file = fileOnDisk(path);
   const { warnings, ...counts } = await withDatabase((db) => importContracts(db, commandContext(), file)).catch(
     async (error: unknown) => {

@@ -42,6 +42,10 @@ export const networks: Scene = ({ today, months }) => {
       by: 'billing',
       run: (db, context) => importNetworks(db, context, table('przeniesione.csv', ported), { kind: 'ported' }),
     },
-    { on: addDays(today, -8), by: 'agent', run: (db, context) => importNumbers(db, context, table('numery.csv', NUMBERS)) },
+    {
+      on: addDays(today, -8),
+      by: 'agent',
+      run: (db, context) => importNumbers(db, context, table('numery.csv', NUMBERS)),
+    },
   ];
 };

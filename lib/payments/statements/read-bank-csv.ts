@@ -100,6 +100,11 @@ export async function readBankCsv(file: InputFile, warnings: Warnings): Promise<
   const batches = [];
   for await (const batch of readTable(table, table.columns, warnings)) batches.push(batch);
   return [...groupBy(batches, ({ at }) => at)].map(([at, parts]) =>
-    readStatement(parts.flatMap(({ rows }) => rows), at, parts[0]?.header ?? '', warnings),
+    readStatement(
+      parts.flatMap(({ rows }) => rows),
+      at,
+      parts[0]?.header ?? '',
+      warnings,
+    ),
   );
 }

@@ -15,9 +15,11 @@ function lint(...edits) {
   }, SAMPLE_TARIFF);
   return lintText(text).filter(({ rule, figures }) => rule !== 'countries-missing' || figures.length > 0);
 }
-const brief = (...edits) => lint(...edits).map(({ status, rule, at, figures }) => [status, rule, at, ...figures].join(' '));
+const brief = (...edits) =>
+  lint(...edits).map(({ status, rule, at, figures }) => [status, rule, at, ...figures].join(' '));
 const atEnd = (text) => ['    prices: [{ net: 0.1234 }]\n', `    prices: [{ net: 0.1234 }]\n${text}\n`];
-const rate = (id, fields, net = '0.50') => `  - { id: ${id}, name: ${id}, row: ${id}, category: other, ${fields}, prices: [{ net: ${net} }] }`;
+const rate = (id, fields, net = '0.50') =>
+  `  - { id: ${id}, name: ${id}, row: ${id}, category: other, ${fields}, prices: [{ net: ${net} }] }`;
 
 test('a sound tariff has nothing open', () => {
   expect(lintText(SAMPLE_TARIFF).map(({ status, rule }) => [status, rule])).toEqual([['settled', 'countries-missing']]);
@@ -28,12 +30,17 @@ describe('gross against net', () => {
     ['net: 20.00, gross: 24.60', []],
     ['net: 16.26, gross: 20.00', []],
     ['net: 20.00, gross: 24.61', ['open gross-mismatch plans/sample/monthly/indefinite 20.00 24.61']],
-    ['net: 20.00, printedNet: 21.00, gross: 24.60', ['open gross-mismatch plans/sample/monthly/indefinite 21.00 24.60']],
+    [
+      'net: 20.00, printedNet: 21.00, gross: 24.60',
+      ['open gross-mismatch plans/sample/monthly/indefinite 21.00 24.60'],
+    ],
   ])('%s', (price, found) => expect(brief(['net: 20.00', price])).toEqual(found));
 
   test('a rate is compared to the places that it prints, and may have been worked out from its gross', () => {
     expect(brief(['net: 0.1234', 'net: 0.1234, gross: 0.1518'], ['net: 0.12 ', 'net: 0.20, gross: 0.24 '])).toEqual([]);
-    expect(brief(['net: 0.1234', 'net: 0.1234, gross: 0.1528'])).toEqual(['open gross-mismatch rates/mobile 0.1234 0.1528']);
+    expect(brief(['net: 0.1234', 'net: 0.1234, gross: 0.1528'])).toEqual([
+      'open gross-mismatch rates/mobile 0.1234 0.1528',
+    ]);
   });
 
   test('a gross at an old rate is told so, with its line', () => {
@@ -43,17 +50,32 @@ describe('gross against net', () => {
   });
 
   test('a whole list at an old rate is one finding', () => {
-    const edits = [['net: 20.00', 'net: 20.00, gross: 24.40'], ['net: 15.00', 'net: 15.00, gross: 18.30']];
+    const edits = [
+      ['net: 20.00', 'net: 20.00, gross: 24.40'],
+      ['net: 15.00', 'net: 15.00, gross: 18.30'],
+    ];
     expect(brief(...edits)).toEqual(['open gross-mismatch validFrom 22 23']);
   });
 });
 
 test.each([
-  ['at two prices', [rate('a', 'numbers: [19115]'), rate('b', 'numbers: [19115]', '0.60')], ['error priced-twice rates.3']],
+  [
+    'at two prices',
+    [rate('a', 'numbers: [19115]'), rate('b', 'numbers: [19115]', '0.60')],
+    ['error priced-twice rates.3'],
+  ],
   ['at one price', [rate('a', 'prefixes: [801]'), rate('b', 'prefixes: [801]')], ['open priced-twice rates/b/a 801']],
   ['in one rate', [rate('a', 'numbers: [19115, 19115]')], ['open priced-twice rates/a/a 19115']],
-  ['with a winner', [rate('a', 'numbers: [19115]'), rate('b', 'numbers: [19115], overrides: [a]', '0.60')], ['settled priced-twice rates/b/a 19115']],
-  ['by a copied label', [rate('a', 'prefixes: [64], printedFor: { prefixes: [64, 20], to: [mobile] }')], ['open priced-twice rates/a mobile']],
+  [
+    'with a winner',
+    [rate('a', 'numbers: [19115]'), rate('b', 'numbers: [19115], overrides: [a]', '0.60')],
+    ['settled priced-twice rates/b/a 19115'],
+  ],
+  [
+    'by a copied label',
+    [rate('a', 'prefixes: [64], printedFor: { prefixes: [64, 20], to: [mobile] }')],
+    ['open priced-twice rates/a mobile'],
+  ],
   ['but for calls and for messages', [rate('a', 'numbers: [19115]'), rate('b', 'numbers: [19115], service: sms')], []],
 ])('a number listed twice %s', (_, rates, found) => expect(brief(atEnd(rates.join('\n')))).toEqual(found));
 
@@ -97,7 +119,9 @@ test('countries are priced by name, with their main country, by prefix or in a d
 });
 
 test('a settlement holds for the figures that it names, and is reported once it matches nothing', () => {
-  const settled = atEnd('settled: [{ rule: term-dearer, at: plans/sample/monthly/18, figures: [21.00, 20.00], how: Meant. }]');
+  const settled = atEnd(
+    'settled: [{ rule: term-dearer, at: plans/sample/monthly/18, figures: [21.00, 20.00], how: Meant. }]',
+  );
   expect(lint(['15.00', '21.00'], settled)).toMatchObject([{ status: 'settled', settlement: { en: 'Meant.' } }]);
   expect(brief(['15.00', '22.00'], settled)).toEqual([
     'open term-dearer plans/sample/monthly/18 22.00 20.00',
@@ -107,11 +131,27 @@ test('a settlement holds for the figures that it names, and is reported once it 
 });
 
 test('a damaged tariff file gives findings, never a fault', () => {
-  const values = ['0', '', '~', '[]', '{}', '*a', '&a [*a]', '24:00', 'indefinite', '9999999', '__proto__', 'sample', 'day'];
+  const values = [
+    '0',
+    '',
+    '~',
+    '[]',
+    '{}',
+    '*a',
+    '&a [*a]',
+    '24:00',
+    'indefinite',
+    '9999999',
+    '__proto__',
+    'sample',
+    'day',
+  ];
   const words = [...SAMPLE_TARIFF.matchAll(/[\w.:-]*\w/g)];
   const reworded = fc
     .tuple(fc.constantFrom(...words), fc.constantFrom(...values))
-    .map(([{ 0: word, index }, value]) => Buffer.from(SAMPLE_TARIFF.slice(0, index) + value + SAMPLE_TARIFF.slice(index + word.length)));
+    .map(([{ 0: word, index }, value]) =>
+      Buffer.from(SAMPLE_TARIFF.slice(0, index) + value + SAMPLE_TARIFF.slice(index + word.length)),
+    );
   const holds = (bytes) => {
     const { tariff, findings } = lintSource(() => [decodeTariffFile('sample.yaml', bytes), () => undefined]);
     if (!tariff) expect(findings[0].status).toBe('error');

@@ -35,9 +35,17 @@ const FAULTS = [
   ['band-gap', withBands, (rate) => rate.prices.pop()],
   ['band-overlap', withBands, (rate) => rate.prices.push(rate.prices[0])],
   ['term-dearer', fixedTermPrice, (price) => (price.net = raise(price.net, '900'))],
-  ['package-dearer', ({ plans }) => plans[0].monthly.find(({ inPackage }) => inPackage), (price) => (price.net = raise(price.net, '3'))],
+  [
+    'package-dearer',
+    ({ plans }) => plans[0].monthly.find(({ inPackage }) => inPackage),
+    (price) => (price.net = raise(price.net, '3')),
+  ],
   ['relief-mismatch', ({ rules }) => rules.termination.reliefs?.[0], (row) => (row.amount = raise(row.amount, '1'))],
-  ['countries-missing', ({ rates }) => rates.find(({ countries }) => countries.includes('AT')), (rate) => rate.countries.shift()],
+  [
+    'countries-missing',
+    ({ rates }) => rates.find(({ countries }) => countries.includes('AT')),
+    (rate) => rate.countries.shift(),
+  ],
   ['settlement-unused', ({ settled }) => settled[0], (settlement) => settlement.figures.push('1')],
 ];
 
@@ -60,7 +68,11 @@ test("of stored tariffs, the newest version of each of the operator's own is lin
   const db = await freshDatabase();
   const dearer = (text) => text.replace('15.00', '25.00');
   await storeTariffVersion(db, sampleTariff(), { publishedBy: 'test' });
-  await storeTariffVersion(db, sampleTariff((text) => dearer(text).replace('2026-01', '2026-02')), { publishedBy: 'test' });
+  await storeTariffVersion(
+    db,
+    sampleTariff((text) => dearer(text).replace('2026-01', '2026-02')),
+    { publishedBy: 'test' },
+  );
   expect(await lintStoredTariffs(db)).toMatchObject([
     { tariff: { validFrom: '2026-02-01' }, findings: [{ status: 'open', rule: 'term-dearer' }, { status: 'settled' }] },
   ]);

@@ -40,7 +40,11 @@ export default guardedPage('office.view', async ({ db, locale, user, t, query })
             {
               header: t('networks.network'),
               cell: ({ network }) =>
-                network ? NETWORK_NAMES[network][locale] : <StatusBadge tone="neutral">{t('networks.operators.unknown')}</StatusBadge>,
+                network ? (
+                  NETWORK_NAMES[network][locale]
+                ) : (
+                  <StatusBadge tone="neutral">{t('networks.operators.unknown')}</StatusBadge>
+                ),
             },
             can(user, 'calls.manage') && {
               header: t('numbers.actions'),
@@ -55,7 +59,12 @@ export default guardedPage('office.view', async ({ db, locale, user, t, query })
                   defaults={{ network: network ?? 'other' }}
                   submit={t('ui.form.save')}
                 >
-                  <SelectField name="network" label={t('networks.network')} description={t('networks.storedCalls')} options={options} />
+                  <SelectField
+                    name="network"
+                    label={t('networks.network')}
+                    description={t('networks.storedCalls')}
+                    options={options}
+                  />
                 </DialogForm>
               ),
             },

@@ -20,7 +20,9 @@ export const checkNumbersFile = guardedAction(
     const names = ['imported', 'duplicates', 'reclassified', 'rejected'] as const;
     const content = (
       <>
-        <Figures figures={names.map((name) => [t(`numbers.import.${name}`), <Count key={name} value={counts[name]} />])} />
+        <Figures
+          figures={names.map((name) => [t(`numbers.import.${name}`), <Count key={name} value={counts[name]} />])}
+        />
         <Warnings warnings={warnings} />
         <RejectedRows rows={rejected} href={`/numbers/import/${file}`} />
       </>

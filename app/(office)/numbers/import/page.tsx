@@ -11,7 +11,9 @@ import { checkNumbersFile, importNumbersFile } from './actions';
 const COLUMNS = ['number', 'last', 'class', 'note'] as const;
 
 export default guardedPage('numbers.manage', ({ locale, t }) => {
-  const classes = Object.values(CLASS_NAMES).map((name) => name[locale]).join(', ');
+  const classes = Object.values(CLASS_NAMES)
+    .map((name) => name[locale])
+    .join(', ');
   return (
     <>
       <PageHeader

@@ -38,7 +38,11 @@ export default guardedPage('office.view', async (visit) => {
       {upload && <UploadProgress upload={upload} />}
       {another && <Notice tone="good">{t('payments.import.done')}</Notice>}
       {can(user, 'payments.manage') && (
-        <Section title={t('payments.import.label')} description={t('payments.import.description')} actions={<TemplateButton kind="statement" />}>
+        <Section
+          title={t('payments.import.label')}
+          description={t('payments.import.description')}
+          actions={<TemplateButton kind="statement" />}
+        >
           <Form action={importStatements} submit={t('payments.import.submit')}>
             <FileField name="file" label={t('payments.import.file')} multiple />
             <FieldRow>

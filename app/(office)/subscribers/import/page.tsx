@@ -16,7 +16,10 @@ import { checkContractsFile, importContractsFile } from './actions';
 import { FileGuide } from './file-guide';
 
 export default guardedPage('contracts.import', async ({ db, t, user, query }) => {
-  const upload = await findUpload(db, 'contracts', { id: readFilters(query, { upload: input.id }).upload, userId: user.id });
+  const upload = await findUpload(db, 'contracts', {
+    id: readFilters(query, { upload: input.id }).upload,
+    userId: user.id,
+  });
   if (upload?.status === 'done' && upload.confirmed) redirect('/subscribers');
   const checked = upload?.status === 'done' && upload.result;
   return (

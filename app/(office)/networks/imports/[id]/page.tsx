@@ -29,7 +29,9 @@ export default guardedPage('office.view', async ({ db, locale, t, params }) => {
       <WorkProgress work={work} />
       {report && (
         <Section title={t('networks.result')} description={t('networks.storedCalls')}>
-          <Figures figures={counts.map((name) => [t(`networks.counts.${name}`), report[name].toLocaleString(locale)])} />
+          <Figures
+            figures={counts.map((name) => [t(`networks.counts.${name}`), report[name].toLocaleString(locale)])}
+          />
           <Warnings warnings={report.warnings} />
         </Section>
       )}

@@ -34,7 +34,8 @@ export default guardedPage('office.view', async ({ db, locale, user, t, params, 
         parent={{ href: '/payments/statements', label: t('payments.views.statements') }}
       >
         {can(user, 'payments.manage') && report.rejectedRows.some(({ written }) => written) && (
-<RejectedRowsButton href={`/payments/statements/${report.id}/rejected`} />)}
+          <RejectedRowsButton href={`/payments/statements/${report.id}/rejected`} />
+        )}
         {report.unmatched > 0 && <ButtonLink href="/payments/unmatched">{t('payments.import.resolve')}</ButtonLink>}
       </PageHeader>
       <Section title={t('payments.import.report')}>
