@@ -30,6 +30,7 @@ import {
   IconScale,
   IconSend,
   IconUsers,
+  IconUserShield,
 } from '@tabler/icons-react';
 import type { NavigationGroup } from '@/app/_frame/navigation';
 
@@ -84,6 +85,7 @@ export const OFFICE_NAVIGATION: NavigationGroup[] = [
       { href: '/settings/numbering', label: 'documents.numbering.title', icon: IconHash, needs: 'settings.edit' },
       { href: '/settings/payments', label: 'payments.settings.title', icon: IconBuildingBank, needs: 'settings.edit' },
       { href: '/settings/limits', label: 'limits.section', icon: IconGauge, needs: 'settings.edit' },
+      { href: '/settings/staff', label: 'access.staff.title', icon: IconUserShield, needs: 'users.manage' },
       { href: '/settings/api', label: 'apiKeys.title', icon: IconKey, needs: 'users.manage' },
       { href: '/settings/backup', label: 'backup.title', icon: IconDatabaseExport, needs: 'backup.take' },
       { href: '/settings/dunning', label: 'dunning.settings.title', icon: IconScale, needs: 'settings.edit' },

@@ -1,7 +1,7 @@
 import { headers } from 'next/headers';
 import { forbidden, redirect } from 'next/navigation';
 import { homeOf, leadingTo } from '@/lib/auth/landing';
-import { REQUEST_FACTS } from '@/lib/server/request-facts';
+import { REQUEST_FACTS } from '@/lib/server/front/request-facts';
 import { type Access, admit, type Visit } from './admit';
 import { signedInUser } from './session';
 

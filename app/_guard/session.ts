@@ -1,66 +1,68 @@
-import NextAuth, { CredentialsSignin } from 'next-auth';
+import NextAuth from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
+import { headers } from 'next/headers';
+import { redirect } from 'next/navigation';
 import { cache } from 'react';
-import { checkCredentials, findSignedInUser, type SignIn } from '@/lib/auth/sign-in';
+import { landingOf, leadingTo } from '@/lib/auth/landing';
+import { findSignedInUser, type OpenedSignIn, SIGN_IN_SECONDS, signOut } from '@/lib/auth/sign-ins';
 import type { User } from '@/lib/auth/user';
-import { secret } from '@/lib/config/environment';
+import { environmentClock, secret } from '@/lib/config/environment';
+import { isServedOverHttps } from '@/lib/config/public-address';
 import { database } from '@/lib/db/shared-database';
 import { log } from '@/lib/log/log';
-import { refuse } from '@/lib/text/refusal';
+import { REQUEST_FACTS } from '@/lib/server/front/request-facts';
 
 declare module 'next-auth' {
   interface User {
-    signIn?: SignIn;
+    token?: string;
   }
   interface Session {
-    signIn?: SignIn;
+    token?: string;
   }
 }
 
-const WORKING_DAY_SECONDS = 12 * 3600;
-/** A wrong password, and a cookie that has expired or is another installation's. */
-const EVERYDAY_ERRORS = ['CredentialsSignin', 'JWTSessionError'];
-
-// Its HTTP handlers are not mounted: signing in and out are server actions like any other.
+// It only keeps the cookie. Its HTTP handlers are not mounted: signing in and out are server actions like any other.
 const nextAuth = NextAuth(() => ({
   secret: secret(),
   trustHost: true,
-  session: { strategy: 'jwt', maxAge: WORKING_DAY_SECONDS },
-  providers: [
-    Credentials({
-      credentials: { email: {}, password: {} },
-      async authorize({ email, password }) {
-        const signIn = await checkCredentials(database(), String(email), String(password));
-        return signIn && { signIn };
-      },
-    }),
-  ],
+  useSecureCookies: isServedOverHttps(),
+  session: { strategy: 'jwt', maxAge: SIGN_IN_SECONDS },
+  providers: [Credentials({ credentials: { token: {} }, authorize: ({ token }) => ({ token: String(token) }) })],
   callbacks: {
-    jwt: ({ token, user, trigger }) => (trigger === 'signIn' ? { signIn: user.signIn } : token),
-    session: ({ session, token }) => ({ expires: session.expires, signIn: token.signIn as SignIn | undefined }),
+    jwt: ({ token: cookie, user, trigger }) => (trigger === 'signIn' ? { token: user.token } : cookie),
+    session: ({ session, token: cookie }) => ({ expires: session.expires, token: cookie.token as string | undefined }),
   },
   logger: {
     error(error) {
-      if (!('type' in error && EVERYDAY_ERRORS.includes(String(error.type)))) log.error(error, 'Sign-in failed');
+      // A cookie that has expired, or is another installation's, is no fault.
+      if (!('type' in error && error.type === 'JWTSessionError')) log.error(error, 'Sign-in failed');
     },
   },
 }));
 
+/** Empty without a cookie. */
+export async function sessionToken(): Promise<string> {
+  return (await nextAuth.auth())?.token ?? '';
+}
+
 /** Read from the database once a request. */
 export const signedInUser = cache(async (): Promise<User | null> => {
-  const session = await nextAuth.auth();
-  return session?.signIn ? findSignedInUser(database(), session.signIn) : null;
+  const token = await sessionToken();
+  return token ? findSignedInUser(database(), token) : null;
 });
 
-export async function startSession({ email, password }: { email: string; password: string }): Promise<void> {
-  try {
-    await nextAuth.signIn('credentials', { email, password, redirect: false, redirectTo: '/' });
-  } catch (error) {
-    if (!(error instanceof CredentialsSignin)) throw error;
-    refuse('wrong-credentials', { pl: 'Błędny adres e-mail lub hasło.', en: 'Wrong e-mail address or password.' });
-  }
+export async function clientAddress(): Promise<string> {
+  return (await headers()).get(REQUEST_FACTS.clientAddress) ?? '';
+}
+
+/** Sets the cookie, and goes on to the second step or to the page that was asked for. */
+export async function startSession(signIn: OpenedSignIn, wanted?: string): Promise<never> {
+  await signOut(database(), environmentClock(), await sessionToken());
+  await nextAuth.signIn('credentials', { token: signIn.token, redirect: false, redirectTo: '/' });
+  redirect(signIn.awaitsCode ? leadingTo('/sign-in/code', wanted) : landingOf(signIn, wanted));
 }
 
 export async function endSession(): Promise<void> {
+  await signOut(database(), environmentClock(), await sessionToken());
   await nextAuth.signOut({ redirect: false, redirectTo: '/' });
 }

@@ -9,6 +9,7 @@ export const ERRORS = {
   unauthorized: [401, 'The key is missing, unknown or revoked.'],
   forbidden: [403, 'The key lacks the scope.'],
   'not-found': [404, 'There is no such record.'],
+  'wrong-method': [405, 'The address does not take this method; the header `Allow` names those that it does.'],
   'awaiting-ksef': [409, 'The buyer may not be handed this invoice until KSeF has numbered it.'],
   'too-large': [413, 'The body is over the limit.'],
   'unsupported-type': [415, 'The body must be sent as application/json.'],

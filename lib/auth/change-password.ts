@@ -1,32 +1,31 @@
-import { randomUUID } from 'node:crypto';
 import type { Context } from '@/lib/audit/context';
-import { recordAudit } from '@/lib/audit/record-audit';
-import { type Db, inTransaction } from '@/lib/db/client';
+import { type Database, inTransaction } from '@/lib/db/client';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
-import { checkNewPassword, hashPassword, verifyPassword } from './password';
-
-export interface PasswordChange {
-  userId: number;
-  currentPassword: string;
-  password: string;
-}
+import { type Confirmation, confirmPassword } from './confirm-password';
+import { lockUser } from './lock-user';
+import { checkNewPassword, hashPassword } from './password';
+import { recordUserEvent } from './record-user-event';
+import { updateAndRevoke } from './update-and-revoke';
 
 /** Ends all the user's sign-ins. */
-export async function changePassword(db: Db, context: Context, change: PasswordChange): Promise<void> {
-  const user = await db.user.findUniqueOrThrow({ where: { id: change.userId } });
-  if (!(await verifyPassword(change.currentPassword, user.passwordHash))) {
-    const text = { pl: 'To nie jest obecne hasło.', en: 'This is not the current password.' };
-    refuse('wrong-password', text, 'currentPassword');
-  }
+export async function changePassword(
+  db: Database,
+  context: Context,
+  change: Confirmation & { password: string },
+): Promise<void> {
+  const user = await confirmPassword(db, change);
   refuseIfAny(checkNewPassword(change.password));
   const passwordHash = await hashPassword(change.password);
 
   await inTransaction(db, async (tx) => {
-    await tx.user.update({ where: { id: user.id }, data: { passwordHash, signInKey: randomUUID() } });
-    await recordAudit(tx, context, {
-      action: 'user.password-changed',
-      summary: { pl: `Zmieniono hasło konta ${user.email}`, en: `Changed the password of ${user.email}` },
-      subscriberId: user.subscriberId ?? undefined,
-    });
+    if ((await lockUser(tx, user.id)).signInKey !== user.signInKey) {
+      refuse('account-changed', {
+        pl: 'Konto zostało w międzyczasie zmienione. Zaloguj się ponownie.',
+        en: 'The account has been changed meanwhile. Sign in again.',
+      });
+    }
+    await updateAndRevoke(tx, user.id, { passwordHash });
+    const summary = { pl: 'Zmieniono hasło', en: 'Changed the password' };
+    await recordUserEvent(tx, context, user, { action: 'user.password-changed', summary });
   });
 }

@@ -9,6 +9,7 @@ test.each<[Permission, Role[]]>([
   ['contracts.edit', ['administrator', 'agent']],
   ['files.upload', ['administrator', 'agent', 'billing']],
   ['users.manage', ['administrator']],
+  ['portal.invite', ['administrator', 'agent']],
   ['portal.use', ['subscriber']],
 ])('%s is for %j alone', (permission, roles) => {
   expect(Object.values(Role).filter((role) => can({ role }, permission))).toEqual(roles);

@@ -12,8 +12,10 @@ const PERMISSIONS = {
   'office.view': STAFF,
   'files.upload': DESKS,
 
-  /** Details, notes and invitations to the portal. */
+  /** Details and notes. */
   'subscribers.edit': DESKS,
+  /** Giving and withdrawing access to the portal. Billing staff manage no users, of any kind. */
+  'portal.invite': AGENTS,
   /** Signing, annexes, add-ons, promotions, suspensions and termination. */
   'contracts.edit': AGENTS,
   /** An early-termination charge that has not been issued. */
@@ -54,6 +56,8 @@ const PERMISSIONS = {
   'portal.use': ['subscriber'],
   /** One's own password. */
   'account.edit': [...STAFF, 'subscriber'],
+  /** One's own second factor. */
+  'account.totp': STAFF,
 } as const satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof PERMISSIONS;

@@ -1,21 +1,38 @@
-import type { Db } from '@/lib/db/client';
+import { recordAudit } from '@/lib/audit/record-audit';
+import type { Clock } from '@/lib/calendar/clock';
+import { type Database, inTransaction } from '@/lib/db/client';
+import { refuse } from '@/lib/text/refusal';
+import { forgiveAttempts, spendAttempt } from './attempts';
 import { verifyPassword } from './password';
-import { normaliseEmail, type User, USER_COLUMNS } from './user';
+import { recordUserEvent } from './record-user-event';
+import { type OpenedSignIn, openSignIn } from './sign-ins';
+import { normaliseEmail, type User } from './user';
 
-/** All that the browser's cookie holds. */
-export interface SignIn {
-  userId: number;
-  key: string;
+export interface Credentials {
+  email: string;
+  password: string;
+  /** The client's. */
+  address: string;
 }
 
-/** Null alike for an unknown address, a wrong password and a disabled account. */
-export async function checkCredentials(db: Db, email: string, password: string): Promise<SignIn | null> {
-  const user = await db.user.findUnique({ where: { email: normaliseEmail(email), disabled: false } });
+/** An address that has no account is not written down: it may be a password typed into the wrong field. */
+export function recordFailedSignIn(db: Database, clock: Clock, user: User | null, after: object): Promise<void> {
+  const context = { actor: { name: 'Impuls' }, clock };
+  const event = { action: 'sign-in.failed', summary: { pl: 'Nieudane logowanie', en: 'Failed sign-in' }, after };
+  return inTransaction(db, (tx) => (user ? recordUserEvent(tx, context, user, event) : recordAudit(tx, context, event)));
+}
+
+/** An unknown address, a wrong password and a disabled account get the same answer after the same work. */
+export async function signIn(db: Database, clock: Clock, credentials: Credentials): Promise<OpenedSignIn> {
+  const { email, password, address } = credentials;
+  const attempt = { kind: 'password', account: normaliseEmail(email), address } as const;
+  await spendAttempt(db, attempt);
+  const user = await db.user.findUnique({ where: { email: attempt.account } });
   const matches = await verifyPassword(password, user?.passwordHash ?? null);
-  return user && matches ? { userId: user.id, key: user.signInKey } : null;
-}
-
-/** Asked on every request, so that a changed role, a new password or disabling takes effect at once. */
-export function findSignedInUser(db: Db, { userId, key }: SignIn): Promise<User | null> {
-  return db.user.findUnique({ where: { id: userId, signInKey: key, disabled: false }, select: USER_COLUMNS });
+  if (!user || !matches || user.disabled) {
+    await recordFailedSignIn(db, clock, user, { address, step: 'password' });
+    refuse('wrong-credentials', { pl: 'Błędny adres e-mail lub hasło.', en: 'Wrong e-mail address or password.' });
+  }
+  await forgiveAttempts(db, attempt);
+  return inTransaction(db, (tx) => openSignIn(tx, clock, user, { address }));
 }

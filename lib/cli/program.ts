@@ -20,6 +20,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['check', async () => (await import('./commands/check')).addCheckCommand],
   ['backup', async () => (await import('./commands/backup')).addBackupCommand],
   ['restore', async () => (await import('./commands/restore')).addRestoreCommand],
+  ['recover-admin', async () => (await import('./commands/recover-admin')).addRecoverAdminCommand],
   ['api-key', async () => (await import('./commands/api-key')).addApiKeyCommand],
   ['network', async () => (await import('./commands/network')).addNetworkCommand],
   ['tariffs', async () => (await import('./commands/tariffs')).addTariffsCommand],

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import { refuse } from '@/lib/text/refusal';
 import { listenAddress } from './environment';
 
-function configuredOrigin(): string | null {
+export function configuredOrigin(): string | null {
   const given = process.env.IMPULS_URL;
   if (!given) return null;
   const url = URL.canParse(given) ? new URL(given) : null;

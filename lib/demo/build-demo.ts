@@ -5,6 +5,7 @@ import { type Clock, clockOn } from '@/lib/calendar/clock';
 import { firstDayOf, type Month, monthOf, monthsBetween, shiftMonth } from '@/lib/calendar/dates';
 import type { Database } from '@/lib/db/client';
 import { madeUpContracts } from './contracts-file';
+import { createPortalUsers } from './portal-users';
 import { Random } from './random';
 import type { Scene } from './scene';
 import { billingDesk } from './scenes/billing-desk';
@@ -19,6 +20,7 @@ import { networks } from './scenes/networks';
 import { numbers } from './scenes/numbers';
 import { opening } from './scenes/opening';
 import { payments } from './scenes/payments';
+import { staffChanges } from './scenes/staff-changes';
 import { suspensions } from './scenes/suspensions';
 import { terminations } from './scenes/terminations';
 
@@ -41,6 +43,7 @@ const SCENES: Scene[] = [
   limits,
   numbers,
   networks,
+  staffChanges,
 ];
 
 const STAFF = [
@@ -78,5 +81,7 @@ export async function buildDemo(db: Database, clock: Clock, callers?: number): P
   for (const event of events.filter(({ on }) => on <= today).sort((a, b) => a.on.localeCompare(b.on))) {
     await event.run(db, { actor: actors.get(event.by) as Actor, clock: clockOn(event.on) });
   }
-  return { signIns: STAFF.map(({ role, email }) => ({ role, email, password })) };
+  const inPortal = await createPortalUsers(db, { actor: actors.get('agent') as Actor, clock }, contracts, password);
+  const users = [...STAFF, ...inPortal.map((email) => ({ role: 'subscriber', email }))];
+  return { signIns: users.map(({ role, email }) => ({ role, email, password })) };
 }

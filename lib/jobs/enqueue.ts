@@ -11,6 +11,7 @@ export interface Payloads {
   rerating: { reratingId: number; actor: Actor };
   'lift-blocks': { subscriberIds: number[]; actor: Actor };
   'send-mail': object;
+  'offer-reset': { email: string; origin: string };
   'send-link': { tokenHash: string };
   'make-download': { downloadId: number };
   'print-letters': { printoutId: number };

@@ -1,4 +1,5 @@
 import type { TaskList } from 'graphile-worker';
+import { offerReset } from '@/lib/auth/links/request-reset';
 import { sendLink } from '@/lib/auth/links/send-link';
 import { performPreview } from '@/lib/billing/close/preview-bill';
 import { performRerating } from '@/lib/billing/rerating/run-rerating';
@@ -28,6 +29,7 @@ export function taskList(db: Database, clock: Clock): TaskList {
     rerating: ({ reratingId, actor }) => performRerating(db, { actor, clock }, reratingId),
     'lift-blocks': ({ subscriberIds, actor }) => liftBlocksIfPaid(db, { actor, clock }, subscriberIds),
     'send-mail': () => sendWaitingMail(db, clock),
+    'offer-reset': (request) => offerReset(db, clock, request),
     'send-link': ({ tokenHash }) => sendLink(db, clock, tokenHash),
     'make-download': ({ downloadId }) => makeDownload(db, clock, downloadId),
     'print-letters': ({ printoutId }) => makePrintout(db, clock, printoutId),

@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import { packagePath } from '@/lib/config/package-path';
 import { log } from '@/lib/log/log';
 import { onShutdown } from '@/lib/processes/shutdown';
+import { inFrontOf } from './front/front';
 import type { Listener } from './listen';
 
 const FINISH_REQUESTS_MS = 5_000;
@@ -31,7 +32,7 @@ export async function startPages(listener: Listener, databaseUrl: string, dev: b
   const app = next({ dev, dir: packagePath(), hostname: host, port, httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  listener.answerWith((request, response) => void handle(request, response));
+  listener.answerWith(inFrontOf((request, response) => void handle(request, response), dev));
   onShutdown(async () => {
     await drain(server);
     await app.close();

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { environmentClock, listenAddress, secret } from '@/lib/config/environment';
+import { proxyCount, publicOrigin } from '@/lib/config/public-address';
 import { type DatabaseServer, withClient, withDatabaseServer } from '@/lib/db/open-database';
 import { startWorkerProcess } from '@/lib/jobs/worker-process';
 import { pdfProcess } from '@/lib/pdf-process/pdf-process';
@@ -26,6 +27,8 @@ export async function serve(service: Service): Promise<never> {
   // A wrong setting is reported now, not on some page later.
   environmentClock();
   secret();
+  publicOrigin();
+  proxyCount();
   // The pages change the working folder.
   if (process.env.IMPULS_DATA) process.env.IMPULS_DATA = path.resolve(process.env.IMPULS_DATA);
   const listener = await listen(listenAddress());

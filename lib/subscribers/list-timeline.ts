@@ -20,7 +20,7 @@ const noteIdOf = ({ action, after }: AuditEntry) =>
 /** All that has happened to a subscriber, newest first: their part of the audit trail. */
 export function listTimeline(db: Db, subscriberId: number, page = 1): Promise<Paged<TimelineEntry>> {
   return readPage(page, async (window) => {
-    const where = { subscriberId, action: { not: CALLS_VIEWED } };
+    const where = { subscriberId, action: { not: CALLS_VIEWED }, NOT: { action: { startsWith: 'sign-in.' } } };
     const entries = await db.auditEntry.findMany({ where, orderBy: { id: 'desc' }, ...window });
     const contracts = await db.contract.findMany({ where: { subscriberId }, select: { id: true, ref: true } });
     const notes = await db.note.findMany({ where: { id: { in: entries.map(noteIdOf) } } });

@@ -1,23 +1,22 @@
+import { found } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { Facts } from '@/app/_ui/facts';
+import { CurrentPasswordField } from '@/app/_ui/form/current-password-field';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
-import { TextField } from '@/app/_ui/form/fields';
 import { NewPasswordFields } from '@/app/_ui/form/new-password-fields';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
+import { findAccount } from '@/lib/auth/list-accounts';
 import { changeOwnPassword } from './actions';
+import { SecondFactor } from './second-factor';
 
-export default guardedPage('office.view', ({ user, t }) => (
+export default guardedPage('office.view', async ({ db, clock, user, t }) => {
+const { hasTotp, recoveryCodesLeft } = found(await findAccount(db, clock.now(), { id: user.id }));
+return (
   <>
     <PageHeader title={t('access.account')}>
       <DialogForm label={t('access.changePassword')} action={changeOwnPassword} submit={t('ui.form.save')}>
-        <TextField
-          name="currentPassword"
-          type="password"
-          label={t('access.currentPassword')}
-          autoComplete="current-password"
-          data-autofocus
-        />
+        <CurrentPasswordField />
         <NewPasswordFields />
       </DialogForm>
     </PageHeader>
@@ -30,5 +29,6 @@ export default guardedPage('office.view', ({ user, t }) => (
         ]}
       />
     </Section>
-  </>
-));
+<Section title={t('access.totp.title')} description={t('access.totp.description')}><SecondFactor isOn={hasTotp} codesLeft={recoveryCodesLeft} /></Section>
+</>
+);});

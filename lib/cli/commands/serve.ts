@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { issueSetupLink } from '@/lib/auth/setup-link';
 import { environmentClock } from '@/lib/config/environment';
+import { configuredOrigin } from '@/lib/config/public-address';
 import { type DatabaseServer, withClient } from '@/lib/db/open-database';
 import { serve } from '@/lib/server/serve';
 
 async function offerSetup({ url }: DatabaseServer, origin: string): Promise<string[]> {
   const link = await withClient(url, (db) => issueSetupLink(db, environmentClock()));
-  return link === null ? [] : ['', 'Create the first administrator with this one-time link:', `  ${origin}${link}`];
+  return link === null ? [] : ['', 'Create the first administrator with this one-time link:', `  ${configuredOrigin() ?? origin}${link}`];
 }
 
 export function addServeCommand(program: Command): void {

@@ -1,11 +1,11 @@
 'use server';
 
-import { redirect } from 'next/navigation';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
 import { newPassword } from '@/app/_guard/new-password';
-import { startSession } from '@/app/_guard/session';
+import { clientAddress, startSession } from '@/app/_guard/session';
 import { completeSetup } from '@/lib/auth/complete-setup';
+import { signIn } from '@/lib/auth/sign-in';
 import { sellerSchema } from '@/lib/settings/seller';
 
 /** Open to anyone; the one-time token is what allows it. */
@@ -19,7 +19,7 @@ export const setUp = guardedAction(
   }),
   async (form, { db, clock }) => {
     await completeSetup(db, clock, { ...form, seller: sellerSchema.parse(form) });
-    await startSession({ email: form.userEmail, password: form.password });
-    redirect('/');
+    const credentials = { email: form.userEmail, password: form.password, address: await clientAddress() };
+    await startSession(await signIn(db, clock, credentials));
   },
 );

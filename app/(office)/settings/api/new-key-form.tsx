@@ -1,8 +1,9 @@
 'use client';
 
-import { Button, Code, CopyButton, Group, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { Copyable } from '@/app/_ui/copyable';
 import { Form } from '@/app/_ui/form/form';
 import { Notice } from '@/app/_ui/status';
 import { create } from './actions';
@@ -27,16 +28,7 @@ export function NewKeyForm({ children }: { children: ReactNode }) {
         <Notice tone="good">
           <Stack gap="xs">
             {t('shownOnce')}
-            <Group gap="xs">
-              <Code style={{ overflowWrap: 'anywhere', userSelect: 'all' }}>{key}</Code>
-              <CopyButton value={key}>
-                {({ copied, copy }) => (
-                  <Button variant="default" size="compact-sm" onClick={copy}>
-                    {t(copied ? 'copied' : 'copy')}
-                  </Button>
-                )}
-              </CopyButton>
-            </Group>
+            <Copyable value={key} />
           </Stack>
         </Notice>
       )}

@@ -7,6 +7,7 @@ import { HoldAlert, SubscriberBilling } from '../../close/subscriber-billing';
 import { AccountSummary } from '../../payments/account-summary';
 import { SubscriberMail } from '../../outbox/subscriber-mail';
 import { SubscriberRequests, WaitingRequests } from '../../requests/subscriber-requests';
+import { PortalAccess } from '../portal-access/portal-access';
 import { Blocks } from './blocks';
 import { Contracts } from './contracts';
 import { Details } from './details';
@@ -34,7 +35,7 @@ export const ALERTS: Sections = [
 /** The first tab answers a call and stays short; detail belongs in the other tabs. */
 export const OVERVIEW: Record<'main' | 'side' | 'wide', Sections> = {
   main: [Contracts, LatestNotes, LatestEvents],
-  side: [Details, Bundles],
+  side: [Details, Bundles, PortalAccess],
   wide: [LatestInvoices, LatestCalls],
 };
 

@@ -1,0 +1,6 @@
+import { guardedPage } from '@/app/_guard/guarded-page';
+import { PasswordForm } from '../../_password/password-form';
+
+export default guardedPage('public', (visit) => (
+  <PasswordForm visit={visit} purpose="password_reset" token={visit.params.token} />
+));
