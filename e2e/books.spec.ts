@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { MAIL_ACCOUNT, startMailServer } from '../test/mail-server';
 import { pdfText } from '../test/pdf';
+import { expectAccessible } from './steps/accessibility';
 import { BAKERY, CONTRACTS } from './steps/files';
 import { expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
 import { setUp, signInAs } from './steps/sign-in';
@@ -76,6 +77,7 @@ test('an invoice is printed and posted, then sent again through a new mail serve
   await press(page, 'Przygotuj PDF');
   const printed = await pdfText(await downloaded(page, 'Pobierz PDF'));
   for (const text of [BAKERY, 'FV/2026/11/0001', 'Jan Przykładny', 'FV/2026/11/0002']) expect(printed).toContain(text);
+  await expectAccessible(page);
   await press(page, 'Oznacz jako nadane');
   await press(page, 'Potwierdzam nadanie');
   await expect(rows(page)).toHaveText([/Nadano/, /Nadano/]);

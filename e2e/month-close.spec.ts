@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { pdfText } from '../test/pdf';
+import { expectAccessible } from './steps/accessibility';
 import { BAKERY, CONTRACTS } from './steps/files';
 import { chooseFile, expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
 import { setUp } from './steps/sign-in';
@@ -91,6 +92,10 @@ test('billing staff close a month, and then correct an invoice', async ({ page, 
     await expect(section(page, '2. Połączenia do wyjaśnienia')).toContainText('Gotowe');
     await press(page, 'Pokaż podgląd');
     await expectFacts(section(page, '3. Podgląd'), { 'Do wystawienia': '3', Netto: '318,00 zł' });
+    await page.goto('/close/preview?month=2026-11');
+    await expect(rowOf(TRUNK_OWNER)).toBeVisible();
+    await expectAccessible(page);
+    await page.goBack();
     await press(rowOf(TRUNK_OWNER), 'Wstrzymaj');
     await fill(dialog, { Powód: 'Sprawdzamy <stawkę>' });
     await confirm('Wstrzymaj');

@@ -61,7 +61,7 @@ export function findEntryPoints(): EntryPoint[] {
 }
 
 /** The address of a page or route, with `filler` for each of its parameters. */
-export function addressOf({ file }: EntryPoint, filler: string): string {
+export function addressOf({ file }: Pick<EntryPoint, 'file'>, filler: string): string {
   const folders = file.split('/').slice(0, -1);
   return `/${folders.filter((folder) => !folder.startsWith('(')).join('/')}`.replace(/\[[^/]+\]/g, filler);
 }

@@ -11,9 +11,16 @@ test('every page, route and server action goes through its wrapper', () => {
 test('only these need no sign-in', () => {
   const open = entryPoints.filter(({ access }) => access === 'public').map(({ file, name }) => `${file} ${name}`);
   expect(open).toEqual([
+    '(entrance)/_password/actions.ts choosePassword',
+    '(entrance)/invitation/[token]/page.tsx default',
+    '(entrance)/reset/[token]/page.tsx default',
+    '(entrance)/reset/actions.ts askForLink',
+    '(entrance)/reset/page.tsx default',
     '(entrance)/setup/[token]/actions.ts setUp',
     '(entrance)/setup/[token]/page.tsx default',
-    '(entrance)/sign-in/actions.ts signIn',
+    '(entrance)/sign-in/actions.ts enterPassword',
+    '(entrance)/sign-in/actions.ts enterCode',
+    '(entrance)/sign-in/code/page.tsx default',
     '(entrance)/sign-in/page.tsx default',
     '_frame/actions.ts switchLanguage',
     '_frame/actions.ts signOut',

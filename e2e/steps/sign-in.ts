@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { expectTitle, fill, press } from './pages';
 
 export const OWNER = { email: 'ola@example.com', password: 'długie hasło właścicielki' };
@@ -29,10 +29,18 @@ export async function trySignIn(page: Page, { email, password }: typeof OWNER) {
   await press(page, 'Zaloguj się');
 }
 
+/** Opens an invitation or a reset link, and sets the password. */
+export async function choosePassword(page: Page, link: string, password: string) {
+  await page.goto(link);
+  await fill(page, { 'Nowe hasło': password, 'Powtórz hasło': password });
+  await press(page, 'Zapisz hasło');
+}
+
 export async function signIn(page: Page, credentials: typeof OWNER) {
   await page.goto('/sign-in');
   await trySignIn(page, credentials);
-  await expectTitle(page, 'Pulpit');
+  await expect(page).toHaveURL(({ pathname }) => pathname === '/' || pathname === '/portal');
+  await expect(page.getByRole('button', { name: 'Wyloguj się' })).toBeVisible();
 }
 
 export async function signInAs(page: Page, demo: { signIns: (typeof OWNER & { role: string })[] }, role: string) {

@@ -13,6 +13,7 @@ vi.mock('./password', { spy: true });
 
 let db;
 beforeAll(async () => {
+  vi.stubEnv('IMPULS_SECRET', 'a secret of the tests, long enough to be taken');
   db = await freshDatabase();
 });
 
@@ -27,7 +28,12 @@ test('a hash is salted, and matches its password however the letters are compose
 });
 
 test('an address signs in in any case, and neither the password nor the token is stored', async () => {
-  const user = await createUser(db, context, { email: 'ola@example.com', name: 'Ola', role: 'agent', password: PASSWORD });
+  const user = await createUser(db, context, {
+    email: 'ola@example.com',
+    name: 'Ola',
+    role: 'agent',
+    password: PASSWORD,
+  });
   const { token } = await signInAs(db, { email: ' Ola@Example.com ' }, PASSWORD, '192.0.2.7');
   expect(await findSignedInUser(db, token)).toEqual(user);
   expect(await db.auditEntry.findMany({ where: { userId: user.id } })).toMatchObject([
@@ -71,7 +77,9 @@ test('changing the password takes the current one, and ends earlier sign-ins', a
   const user = await addUser(db);
   const { token } = await signInAs(db, user);
   const change = { userId: user.id, currentPassword: PASSWORD, password: 'another long password' };
-  expect(await refusalCode(changePassword(db, context, { ...change, currentPassword: 'a guess' }))).toBe('wrong-password');
+  expect(await refusalCode(changePassword(db, context, { ...change, currentPassword: 'a guess' }))).toBe(
+    'wrong-password',
+  );
   expect(await refusalCode(changePassword(db, context, { ...change, password: 'short' }))).toBe('password-too-short');
   expect(await findSignedInUser(db, token)).toMatchObject({ id: user.id });
 
@@ -86,7 +94,12 @@ test('a new user is refused with every fault, and an address has one account', a
   await expect(createUser(db, context, faulty)).rejects.toMatchObject({
     problems: [{ field: 'name' }, { field: 'email' }, { field: 'role' }, { field: 'password' }],
   });
-  const twin = { name: 'Ola', role: 'agent', password: PASSWORD, email: (await addUser(db)).email.toUpperCase() } as const;
+  const twin = {
+    name: 'Ola',
+    role: 'agent',
+    password: PASSWORD,
+    email: (await addUser(db)).email.toUpperCase(),
+  } as const;
   expect(await refusalCode(createUser(db, context, twin))).toBe('email-taken');
 });
 
@@ -111,7 +124,9 @@ describe('attempts', () => {
     await Promise.all(times(49, () => spendAttempt(db, { kind: 'password', account: newEmail(), address })));
     await signInAs(db, own, PASSWORD, address);
     expect(await refusalCode(signInAs(db, other, 'a guess', address))).toBe('wrong-credentials');
-    expect(await outcomesOf(times(12, () => signInAs(db, other, PASSWORD, address)))).toEqual({ 'too-many-attempts': 12 });
+    expect(await outcomesOf(times(12, () => signInAs(db, other, PASSWORD, address)))).toEqual({
+      'too-many-attempts': 12,
+    });
     expect(await signInAs(db, other)).toMatchObject({ role: 'agent' });
   });
 

@@ -19,7 +19,9 @@ export interface Credentials {
 export function recordFailedSignIn(db: Database, clock: Clock, user: User | null, after: object): Promise<void> {
   const context = { actor: { name: 'Impuls' }, clock };
   const event = { action: 'sign-in.failed', summary: { pl: 'Nieudane logowanie', en: 'Failed sign-in' }, after };
-  return inTransaction(db, (tx) => (user ? recordUserEvent(tx, context, user, event) : recordAudit(tx, context, event)));
+  return inTransaction(db, (tx) =>
+    user ? recordUserEvent(tx, context, user, event) : recordAudit(tx, context, event),
+  );
 }
 
 /** An unknown address, a wrong password and a disabled account get the same answer after the same work. */

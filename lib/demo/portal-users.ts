@@ -7,7 +7,9 @@ import type { DemoContract } from './contracts-file';
 /** The first subscriber, about whom the scenes tell most, and a long-standing one of the other kind. */
 export function portalSubscribers(contracts: DemoContract[]): DemoContract[] {
   const [first] = contracts;
-  const other = contracts.find(({ kind, billed_until, lastCallOn }) => kind !== first?.kind && billed_until && !lastCallOn);
+  const other = contracts.find(
+    ({ kind, billed_until, lastCallOn }) => kind !== first?.kind && billed_until && !lastCallOn,
+  );
   return [first, other].filter((contract) => contract !== undefined);
 }
 

@@ -34,7 +34,12 @@ export async function PasswordForm({ visit: { db, clock, t }, purpose, token = '
   return (
     <Section>
       <PageHeader title={t('access.link.title')} description={t('access.link.description')} />
-      <Form action={choosePassword} fixed={{ purpose, token }} defaults={{ email: holder.email }} submit={t('access.link.submit')}>
+      <Form
+        action={choosePassword}
+        fixed={{ purpose, token }}
+        defaults={{ email: holder.email }}
+        submit={t('access.link.submit')}
+      >
         {/* A password manager saves it along with the password. */}
         <TextField name="email" label={t('access.email')} autoComplete="username" variant="filled" readOnly />
         <NewPasswordFields />

@@ -11,24 +11,27 @@ import { changeOwnPassword } from './actions';
 import { SecondFactor } from './second-factor';
 
 export default guardedPage('office.view', async ({ db, clock, user, t }) => {
-const { hasTotp, recoveryCodesLeft } = found(await findAccount(db, clock.now(), { id: user.id }));
-return (
-  <>
-    <PageHeader title={t('access.account')}>
-      <DialogForm label={t('access.changePassword')} action={changeOwnPassword} submit={t('ui.form.save')}>
-        <CurrentPasswordField />
-        <NewPasswordFields />
-      </DialogForm>
-    </PageHeader>
-    <Section>
-      <Facts
-        facts={[
-          [t('access.name'), user.name],
-          [t('access.email'), user.email],
-          [t('access.role'), t(`access.roles.${user.role}`)],
-        ]}
-      />
-    </Section>
-<Section title={t('access.totp.title')} description={t('access.totp.description')}><SecondFactor isOn={hasTotp} codesLeft={recoveryCodesLeft} /></Section>
-</>
-);});
+  const { hasTotp, recoveryCodesLeft } = found(await findAccount(db, clock.now(), { id: user.id }));
+  return (
+    <>
+      <PageHeader title={t('access.account')}>
+        <DialogForm label={t('access.changePassword')} action={changeOwnPassword} submit={t('ui.form.save')}>
+          <CurrentPasswordField />
+          <NewPasswordFields />
+        </DialogForm>
+      </PageHeader>
+      <Section>
+        <Facts
+          facts={[
+            [t('access.name'), user.name],
+            [t('access.email'), user.email],
+            [t('access.role'), t(`access.roles.${user.role}`)],
+          ]}
+        />
+      </Section>
+      <Section title={t('access.totp.title')} description={t('access.totp.description')}>
+        <SecondFactor isOn={hasTotp} codesLeft={recoveryCodesLeft} />
+      </Section>
+    </>
+  );
+});

@@ -30,7 +30,8 @@ async function addSubscriber(): Promise<number> {
   return (await db.subscriber.create({ data: { ...details, ref: `A${await db.subscriber.count()}` } })).id;
 }
 
-const invite = async (subscriberId, email) => (await inviteSubscriber(db, context, subscriberId, { email, by: 'link' })).link;
+const invite = async (subscriberId, email) =>
+  (await inviteSubscriber(db, context, subscriberId, { email, by: 'link' })).link;
 const use = (link, password = NEW_PASSWORD, when = clock) => {
   const purpose = link.includes('/reset/') ? 'password_reset' : 'invitation';
   return setPassword(db, when, { purpose, token: tokenOf(link), password, address: '' });
@@ -81,7 +82,9 @@ describe('a link that an agent hands over', () => {
       links: [],
     });
     expect(await outcomesOf([invite(first, email), invite(second, email)])).toEqual({ done: 1, 'email-taken': 1 });
-    await expect(invite(await addSubscriber(), email)).rejects.toThrow(/subscriber Jan Próbny \(A\d+\) already signs in/);
+    await expect(invite(await addSubscriber(), email)).rejects.toThrow(
+      /subscriber Jan Próbny \(A\d+\) already signs in/,
+    );
   });
 
   test('for another address shuts the old one out at once', async () => {

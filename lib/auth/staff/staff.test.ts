@@ -1,4 +1,4 @@
-import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { addUser, clock, context, newEmail, outcomesOf, PASSWORD, signInAs, tokenOf } from '@/test/accounts';
 import { freshDatabase } from '@/test/database';
 import { refusalCode } from '@/test/refusals';
@@ -12,13 +12,16 @@ import { setStaffDisabled } from './set-staff-disabled';
 
 let db;
 beforeAll(async () => {
+  vi.stubEnv('IMPULS_SECRET', 'a secret of the tests, long enough to be taken');
   db = await freshDatabase();
 });
 beforeEach(() => db.user.deleteMany());
 
-const edit = ({ id, name, email, role }, change) => editStaff(db, context, { userId: id, name, email, role, ...change });
+const edit = ({ id, name, email, role }, change) =>
+  editStaff(db, context, { userId: id, name, email, role, ...change });
 const disable = ({ id }, disabled = true) => setStaffDisabled(db, context, { userId: id, disabled });
-const use = (link, purpose) => setPassword(db, clock, { purpose, token: tokenOf(link), password: PASSWORD, address: '' });
+const use = (link, purpose) =>
+  setPassword(db, clock, { purpose, token: tokenOf(link), password: PASSWORD, address: '' });
 
 test('an invited person gets the chosen role with the password that they set', async () => {
   const invitee = { name: 'Róża Wzorcowa', email: newEmail(), role: 'billing', by: 'link' } as const;
@@ -68,8 +71,18 @@ test('of administrators who all remove each other at once, one is left', async (
 });
 
 test('a subscriber’s account cannot be made staff', async () => {
-  const details = { ref: 'A1', kind: 'consumer', name: 'Jan', street: 'ul. Próbna 1', postcode: '00-001', city: 'Łódź' };
-  const user = await addUser(db, { role: 'subscriber', subscriberId: (await db.subscriber.create({ data: details })).id });
+  const details = {
+    ref: 'A1',
+    kind: 'consumer',
+    name: 'Jan',
+    street: 'ul. Próbna 1',
+    postcode: '00-001',
+    city: 'Łódź',
+  };
+  const user = await addUser(db, {
+    role: 'subscriber',
+    subscriberId: (await db.subscriber.create({ data: details })).id,
+  });
   const attempts = [
     edit(user, { role: 'administrator' }),
     inviteStaffAgain(db, context, { userId: user.id, by: 'link' }),

@@ -43,7 +43,9 @@ test('codes are those of RFC 6238, in the form that apps read', () => {
     null,
     null,
   ]);
-  expect(enrolmentUri(secret, 'ola@example.com')).toMatch(`otpauth://totp/Impuls:ola%40example.com?issuer=Impuls&secret=${secret}`);
+  expect(enrolmentUri(secret, 'ola@example.com')).toMatch(
+    `otpauth://totp/Impuls:ola%40example.com?issuer=Impuls&secret=${secret}`,
+  );
 });
 
 test('it takes the password and a right code to turn on', async () => {
@@ -104,7 +106,9 @@ test('five wrong codes stop the guessing, and entering the password again gives 
 
 test('its owner turns it off with the password; an administrator’s reset also signs them out', async () => {
   const [own, lost] = [await enrolled(), await enrolled()];
-  expect(await refusalCode(turnOffOwnTotp(db, context, { ...own.who, currentPassword: 'a guess' }))).toBe('wrong-password');
+  expect(await refusalCode(turnOffOwnTotp(db, context, { ...own.who, currentPassword: 'a guess' }))).toBe(
+    'wrong-password',
+  );
   await turnOffOwnTotp(db, context, own.who);
   await resetTotp(db, context, lost.user.id);
   expect(await findSignedInUser(db, lost.token)).toBeNull();

@@ -7,7 +7,9 @@ import { serve } from '@/lib/server/serve';
 
 async function offerSetup({ url }: DatabaseServer, origin: string): Promise<string[]> {
   const link = await withClient(url, (db) => issueSetupLink(db, environmentClock()));
-  return link === null ? [] : ['', 'Create the first administrator with this one-time link:', `  ${configuredOrigin() ?? origin}${link}`];
+  return link === null
+    ? []
+    : ['', 'Create the first administrator with this one-time link:', `  ${configuredOrigin() ?? origin}${link}`];
 }
 
 export function addServeCommand(program: Command): void {

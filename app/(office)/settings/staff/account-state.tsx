@@ -4,7 +4,12 @@ import { StatusBadge, type Tone } from '@/app/_ui/status';
 import { Instant, Words } from '@/app/_ui/values';
 import type { Account } from '@/lib/auth/list-accounts';
 
-const TONES: Record<Account['state'], Tone> = { active: 'good', invited: 'info', lapsed: 'warning', disabled: 'neutral' };
+const TONES: Record<Account['state'], Tone> = {
+  active: 'good',
+  invited: 'info',
+  lapsed: 'warning',
+  disabled: 'neutral',
+};
 
 export function AccountState({ account: { state, invitation, mailFailure } }: { account: Account }) {
   const t = useTranslations('access');

@@ -8,7 +8,11 @@ export function StaffFields() {
     <>
       <TextField name="name" label={t('name')} autoComplete="off" data-autofocus />
       <TextField name="email" type="email" label={t('email')} autoComplete="off" />
-      <SelectField name="role" label={t('role')} options={STAFF_ROLES.map((value) => ({ value, label: t(`roles.${value}`) }))} />
+      <SelectField
+        name="role"
+        label={t('role')}
+        options={STAFF_ROLES.map((value) => ({ value, label: t(`roles.${value}`) }))}
+      />
     </>
   );
 }
