@@ -4,7 +4,7 @@ import { addDays, type IsoDate } from '@/lib/calendar/dates';
 import { isWorkingDay } from '@/lib/calendar/holidays';
 import { startOfWarsawDay, utcTimestamp } from '@/lib/calendar/zone';
 import { type DemoCall, masterFile } from '@/lib/demo/calls-file';
-import { type DemoContract, madeUpContracts } from '@/lib/demo/contracts-file';
+import type { DemoContract } from '@/lib/demo/contracts-file';
 import type { Random } from '@/lib/demo/random';
 import { AREA_CODES } from '@/lib/numbering/numbering-plan';
 import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
@@ -16,12 +16,7 @@ const ABROAD = ['+49302', '+4915123', '+441212', '+447400', '+420212', '+420601'
 const SPECIAL = ['800100100', '801400300', '801300200', '801100500', '118913', '19115', '112', '700212345'];
 
 /** The first contracts, one on each price list, are call centres. */
-const HEAVY = { contracts: 5, share: 0.1 };
-
-/** All are in service from `since`, a first of the month. */
-export function benchContracts(random: Random, count: number, since: IsoDate): DemoContract[] {
-  return madeUpContracts(random, count, since, since);
-}
+export const HEAVY = { contracts: 5, share: 0.1 };
 
 function destination(random: Random, from: string, contracts: DemoContract[]): string {
   const draw = random.fraction();
