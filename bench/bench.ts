@@ -11,6 +11,7 @@ import type { Database } from '@/lib/db/client';
 import { withClient, withDatabaseServer } from '@/lib/db/open-database';
 import { contractsFile, type DemoContract, madeUpContracts } from '@/lib/demo/contracts-file';
 import { Random } from '@/lib/demo/random';
+import { SELLER } from '@/lib/demo/scenes/opening';
 import { onShutdown, shutDownOnSignals } from '@/lib/processes/shutdown';
 import { setSeller } from '@/lib/settings/seller';
 import { shippedTariffs } from '@/lib/tariffs/tariff-files';
@@ -23,16 +24,6 @@ import { percentile, type Server, withServer } from './server';
 import { askOnBeat } from './switch';
 
 const PARTS = ['rate', 'import', 'pages'] as const;
-
-const SELLER = {
-  name: 'Telefonia Przykładowa sp. z o.o.',
-  nip: '9996792016',
-  street: 'ul. Próbna 1',
-  postcode: '00-001',
-  city: 'Warszawa',
-  email: 'faktury@example.com',
-  account: '08999000000000000000000001',
-};
 
 interface Bench {
   format: Format;
@@ -115,7 +106,7 @@ async function measurePages(bench: Bench, db: Database, context: Context, server
     `/api/v1/switch/authorize?from=${random.pick(random.pick(contracts).numbers)}&to=601${random.digits(6)}`;
   await askOnBeat(server, 5, question, { authorization });
   const p99 = percentile(await askOnBeat(server, 30, question, { authorization }), 99);
-  const bare = percentile(await askOnBeat(server, 10, () => '/api/health'), 99);
+  const bare = percentile(await askOnBeat(server, 10, () => '/healthz'), 99);
   printRow("p99 of the switch's question", milliseconds(p99), `${milliseconds(bare)} for the health route`, '20 ms', p99 < 20);
 }
 

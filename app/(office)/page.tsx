@@ -7,6 +7,7 @@ import { Day } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { formatMonth, monthOf } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
+import { keepsFigures, OLDEST_MINUTES } from '@/lib/dashboard/recent-figures';
 import { formatMoney } from '@/lib/money/money';
 import { findOverview } from '@/lib/overview/find-overview';
 import { Attention } from './_dashboard/attention';
@@ -32,7 +33,10 @@ export default guardedPage('office.view', async (visit) => {
   const month = formatMonth(monthOf(clock.today()), locale);
   return (
     <>
-      <PageHeader title={t('home.title')}>
+      <PageHeader
+        title={t('home.title')}
+        description={keepsFigures(counts.subscribers) ? t('home.figuresAge', { minutes: OLDEST_MINUTES }) : undefined}
+      >
         {can(user, 'calls.manage') && (
           <ButtonLink href="/imports" variant="default">
             {t('home.steps.calls.action')}

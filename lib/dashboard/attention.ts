@@ -18,6 +18,7 @@ import { KSEF_CONCERNS } from '@/lib/ksef/concerns';
 import { countWaitingRequests } from '@/lib/requests/list-requests';
 import { senderIdsIn } from '@/lib/sender-ids/list-sender-ids';
 import type { Text } from '@/lib/text/text';
+import { recentFigure } from './recent-figures';
 
 /** Something that waits for a person. The home page lists it while its count is above zero. */
 export interface Concern {
@@ -116,13 +117,13 @@ export const CONCERNS: Concern[] = [
     name: { en: 'Dunning steps to approve', pl: 'Kroki windykacji do zatwierdzenia' },
     href: '/dunning?view=approval',
     needs: 'dunning.manage',
-    count: (db, today) => countToReview(db, today, 'approval'),
+    count: (db, today) => recentFigure(db, `approval ${today}`, () => countToReview(db, today, 'approval')),
   },
   {
     name: { en: 'Dunning held by an undelivered notice', pl: 'Windykacja wstrzymana przez niedoręczone pismo' },
     href: '/dunning?view=undelivered',
     needs: 'dunning.manage',
-    count: (db, today) => countToReview(db, today, 'undelivered'),
+    count: (db, today) => recentFigure(db, `undelivered ${today}`, () => countToReview(db, today, 'undelivered')),
   },
   {
     name: { en: 'Interest tables that may be out of date', pl: 'Tabele odsetek do sprawdzenia' },

@@ -4,10 +4,11 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Day } from '@/app/_ui/values';
 import { RENEWAL_DAYS } from '@/lib/contracts/list-contracts';
+import { recentFigure } from '@/lib/dashboard/recent-figures';
 import { findSoonestTerms } from '@/lib/dashboard/soonest-terms';
 
 export async function EndingTerms({ visit: { db, clock, t } }: { visit: Visit<'office.view'> }) {
-  const { terms, total } = await findSoonestTerms(db, clock.today());
+  const { terms, total } = await recentFigure(db, `terms ${clock.today()}`, () => findSoonestTerms(db, clock.today()));
   return (
     <Section
       title={t('home.endingTerms')}

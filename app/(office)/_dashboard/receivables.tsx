@@ -5,11 +5,12 @@ import { Link } from '@/app/_ui/link';
 import { Columns, Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Count, Money } from '@/app/_ui/values';
+import { recentFigure } from '@/lib/dashboard/recent-figures';
 import { sumReceivablesByAge } from '@/lib/dashboard/receivables';
 import { sum, toGrosze } from '@/lib/money/money';
 
 export async function Receivables({ visit: { db, clock, t } }: { visit: Visit<'office.view'> }) {
-  const ages = await sumReceivablesByAge(db, clock.today());
+  const ages = await recentFigure(db, `receivables ${clock.today()}`, () => sumReceivablesByAge(db, clock.today()));
   const total = sum(ages.map(({ open }) => open));
   const label = t('home.receivables');
   return (

@@ -4,6 +4,7 @@ import { Section } from '@/app/_ui/section';
 import type { Column } from '@/app/_ui/table';
 import { Count } from '@/app/_ui/values';
 import { firstDayOf, lastDayOf, monthOf } from '@/lib/calendar/dates';
+import { recentFigure } from '@/lib/dashboard/recent-figures';
 import { DIRECTIONS, loadTraffic, type MonthTraffic } from '@/lib/dashboard/traffic';
 import { MonthChart } from './month-chart';
 
@@ -12,7 +13,7 @@ function counted(header: string, count: (row: MonthTraffic) => number): Column<M
 }
 
 export async function Traffic({ visit: { db, clock, t } }: { visit: Visit<'office.view'> }) {
-  const months = await loadTraffic(db, monthOf(clock.today()));
+  const months = await recentFigure(db, `traffic ${clock.today()}`, () => loadTraffic(db, monthOf(clock.today())));
   const series = DIRECTIONS.map((name) => ({ name, label: t(`home.directions.${name}`) }));
   return (
     <Section title={t('home.traffic')} description={t('home.trafficHelp')}>

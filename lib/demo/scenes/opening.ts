@@ -5,7 +5,7 @@ import { setSeller } from '@/lib/settings/seller';
 import { contractsFile } from '../contracts-file';
 import type { Scene } from '../scene';
 
-const SELLER = {
+export const SELLER = {
   name: 'Telefonia Pokazowa sp. z o.o.',
   nip: '9996792016',
   street: 'ul. Zmyślona 12',
