@@ -6,8 +6,8 @@ import { lock } from '@/lib/db/locks';
 import type { InputFile } from '@/lib/files/input-file';
 import { checkLimitsOfImport } from '@/lib/limits/check-limits';
 import type { Text } from '@/lib/text/text';
-import { readCallFile } from './formats/read-call-file';
 import { withoutFrozenMonths } from './frozen-months';
+import { openImport } from './open-import';
 import { findDuplicates } from './store/incoming/find-duplicates';
 import { rateIncoming } from './store/incoming/rate-incoming';
 import { stageCalls } from './store/incoming/stage-calls';
@@ -15,6 +15,7 @@ import { stageCalls } from './store/incoming/stage-calls';
 export interface ImportOptions {
   format?: string;
   timezone?: string;
+  sourceId?: number;
 }
 
 export interface ImportCounts {
@@ -60,7 +61,8 @@ export async function performImport(
   onProgress: (percent: number) => void = () => {},
 ): Promise<ImportReport> {
   const connection = await connectionOf(tx);
-  const source = await readCallFile(
+  const source = await openImport(
+    tx,
     withReadProgress(file, (read) => onProgress(read * READING_PERCENT)),
     options,
   );
@@ -81,6 +83,7 @@ export async function performImport(
     where: { id: importId },
     data: { ...counts, format, timezone, warnings: toJson(warnings), status: 'done', progress: 100, fileId: null },
   });
+  await source.note(importId);
   await recordAudit(tx, context, {
     action: 'calls.imported',
     summary: {

@@ -8,18 +8,19 @@ import { isRefusal } from '@/lib/text/refusal';
 import { failureText } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import { type ImportOptions, performImport } from './import-calls';
+import { loadSource } from './sources/call-source';
 
 /** Hands an uploaded file to the background worker, and gives the import's id. */
 export function queueCallImport(
   db: Db,
   { actor, clock }: Context,
-  upload: ImportOptions & { fileId: string },
+  upload: ImportOptions & { fileId: string; isUnseen?: boolean },
 ): Promise<number> {
   return inTransaction(db, async (tx) => {
-    const { fileId, format, timezone } = upload;
-    const { name } = await storedFile(tx, fileId);
+    const { name } = await storedFile(tx, upload.fileId);
+    if (upload.sourceId) await loadSource(tx, upload.sourceId);
     const { id } = await tx.callImport.create({
-      data: { fileName: name, fileId, format, timezone, status: 'queued', actor: actor.name, createdAt: clock.now() },
+      data: { ...upload, fileName: name, status: 'queued', actor: actor.name, createdAt: clock.now() },
     });
     await enqueue(tx, 'import-calls', { importId: id });
     return id;
@@ -34,8 +35,8 @@ export async function runQueuedImport(db: Database, clock: Clock, importId: numb
     data: { status: 'running', progress: 0 },
   });
   if (!queued?.fileId) return;
-  const { fileId, actor, format, timezone } = queued;
-  const options = { format: format ?? undefined, timezone: timezone ?? undefined };
+  const { fileId, actor, format, timezone, sourceId } = queued;
+  const options = { format: format ?? undefined, timezone: timezone ?? undefined, sourceId: sourceId ?? undefined };
   const onProgress = throttledProgress((progress) =>
     db.callImport.updateMany({ where: unfinished, data: { progress } }),
   );

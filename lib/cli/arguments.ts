@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { isIsoDate, type IsoDate, isMonth, type Month } from '@/lib/calendar/dates';
 import { Zone } from '@/lib/calendar/zone';
-import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
+import { CALL_FORMATS, FORMAT_ALIASES } from '@/lib/calls/formats/read-call-file';
 
 export function monthArgument(value: string): Month {
   if (!isMonth(value)) throw new InvalidArgumentError('Write a month as 2026-11.');
@@ -23,7 +23,10 @@ function zoneArgument(value: string): string {
 
 export function withCallFileOptions(command: Command): Command {
   return command
-    .addOption(new Option('--format <format>', 'instead of detecting it').choices(CALL_FORMATS))
+    .addOption(
+      new Option('--format <format>', 'instead of detecting it').choices([...CALL_FORMATS, ...FORMAT_ALIASES.keys()]),
+    )
+    .option('--source <name>', 'a saved source, whose format, time zone and number rules apply')
     .option(
       '--timezone <zone>',
       'of times without an offset: Europe/Warsaw unless set; auto asks the call ids',

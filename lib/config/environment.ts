@@ -50,6 +50,11 @@ export function dataFolder(): string {
   return folder;
 }
 
+/** The only folder whose subfolders may be watched for call files. It is the machine's to set, not the pages'. */
+export function watchRoot(): string {
+  return path.resolve(/* turbopackIgnore: true */ setting('IMPULS_WATCH_DIR') ?? `${dataFolder()}/incoming`);
+}
+
 export function isSecretGiven(): boolean {
   return setting('IMPULS_SECRET') !== undefined;
 }

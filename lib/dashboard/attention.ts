@@ -3,6 +3,7 @@ import { countDaysOverdue } from '@/lib/backup/history';
 import { countAwaitingRun, countBillFailures } from '@/lib/billing/close/find-month-runs';
 import { countFailedActivations } from '@/lib/billing/close/pending-activations';
 import type { IsoDate } from '@/lib/calendar/dates';
+import { countImportsWaiting, countUnreadableFolders } from '@/lib/calls/import-concerns';
 import { countBarred } from '@/lib/calls/parked/barred-groups';
 import { countLatestFindings } from '@/lib/check/find-latest-check';
 import { withDevicesOverdue } from '@/lib/contracts/device-loans';
@@ -41,6 +42,20 @@ export const CONCERNS: Concern[] = [
     href: '/parked',
     needs: 'office.view',
     count: (db) => db.call.count({ where: { status: 'unrated' } }),
+  },
+  {
+    name: { en: 'Call files to look at', pl: 'Pliki z połączeniami do sprawdzenia' },
+    href: '/imports?view=attention',
+    needs: 'calls.manage',
+    isUrgent: true,
+    count: countImportsWaiting,
+  },
+  {
+    name: { en: 'Watched folders that cannot be read', pl: 'Obserwowane foldery, których nie można odczytać' },
+    href: '/imports/sources',
+    needs: 'calls.manage',
+    isUrgent: true,
+    count: countUnreadableFolders,
   },
   {
     name: { en: 'Limit alerts to review', pl: 'Alerty limitów do sprawdzenia' },

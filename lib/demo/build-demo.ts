@@ -9,6 +9,7 @@ import { createPortalUsers } from './portal-users';
 import { Random } from './random';
 import type { Scene } from './scene';
 import { billingDesk } from './scenes/billing-desk';
+import { callSources } from './scenes/call-sources';
 import { delivery } from './scenes/delivery';
 import { dunning } from './scenes/dunning';
 import { ksefNumbers } from './scenes/ksef-numbers';
@@ -41,6 +42,7 @@ const SCENES: Scene[] = [
   terminations,
   suspensions,
   limits,
+  callSources,
   numbers,
   networks,
   staffChanges,

@@ -4,6 +4,8 @@ import type { Db } from '@/lib/db/client';
 /** Every background task, with what it is given. `tasks.ts` says what each one does. */
 export interface Payloads {
   'import-calls': { importId: number };
+  'undo-import': { importId: number; actor: Actor };
+  'watch-folders': object;
   'import-upload': { uploadId: number };
   'import-networks': { importId: number; actor: Actor };
   'bill-run': { billRunId: number };
@@ -25,6 +27,7 @@ export interface Payloads {
 /** The jobs of one queue run one at a time, on however many workers. Waiting imports thus take no worker's place. */
 const QUEUES: Partial<Record<keyof Payloads, string>> = {
   'import-calls': 'calls',
+  'undo-import': 'calls',
   daily: 'daily',
   'daily-now': 'daily',
 };

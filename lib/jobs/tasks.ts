@@ -6,6 +6,8 @@ import { performRerating } from '@/lib/billing/rerating/run-rerating';
 import { runQueuedBill } from '@/lib/billing/share-bill-run';
 import type { Clock } from '@/lib/calendar/clock';
 import { runQueuedImport } from '@/lib/calls/queue-import';
+import { runQueuedUndo } from '@/lib/calls/undo/queue-undo';
+import { keepWatching, watchFolders } from '@/lib/calls/watched/watch-folders';
 import { runQueuedCheck } from '@/lib/check/queue-check';
 import { runDaily, runDailyOnce } from '@/lib/daily/run-daily';
 import type { Database } from '@/lib/db/client';
@@ -24,6 +26,8 @@ export function taskList(db: Database, clock: Clock): TaskList {
     'import-calls': ({ importId }) => runQueuedImport(db, clock, importId),
     'import-upload': ({ uploadId }) => importUpload(db, clock, uploadId),
     'import-networks': ({ importId, actor }) => runNetworkImport(db, { actor, clock }, importId),
+    'undo-import': ({ importId, actor }) => runQueuedUndo(db, { actor, clock }, importId),
+    'watch-folders': () => keepWatching(db).then(() => watchFolders(db, clock)),
     'bill-run': ({ billRunId }) => runQueuedBill(db, clock, billRunId),
     'bill-preview': ({ previewId }) => performPreview(db, clock, previewId),
     rerating: ({ reratingId, actor }) => performRerating(db, { actor, clock }, reratingId),
@@ -37,7 +41,8 @@ export function taskList(db: Database, clock: Clock): TaskList {
       void (await endOccasionsOver(db, { actor, clock }, subscriberIds)),
     'check-books': ({ checkRunId }) => runQueuedCheck(db, clock, checkRunId),
     'send-to-ksef': () => sendToKsef(db, clock),
-    daily: () => runDailyOnce(db, clock),
+    // Also at every start, which takes up the watching again after a restore.
+    daily: () => keepWatching(db).then(() => runDailyOnce(db, clock)),
     'daily-now': async ({ actor }) => void (await runDaily(db, { actor, clock })),
   };
   return tasks as TaskList;

@@ -5,13 +5,28 @@ import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
 import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
+import { dismissImport } from '@/lib/calls/import-concerns';
 import { queueCallImport } from '@/lib/calls/queue-import';
 
 export const uploadCalls = guardedAction(
   'calls.manage',
-  z.object({ file: input.storedFileId, format: input.optional(z.enum(CALL_FORMATS)), timezone: input.text() }),
-  async ({ file, format, timezone }, { db, context }) => {
-    const id = await queueCallImport(db, context, { fileId: file, format: format ?? undefined, timezone });
+  z.object({
+    file: input.storedFileId,
+    format: input.optional(z.enum(CALL_FORMATS)),
+    timezone: input.text(),
+    source: input.optional(input.id),
+  }),
+  async ({ file, format, timezone, source }, { db, context }) => {
+    const id = await queueCallImport(db, context, {
+      fileId: file,
+      format: format ?? undefined,
+      timezone: source && timezone === 'auto' ? undefined : timezone,
+      sourceId: source ?? undefined,
+    });
     redirect(`/imports/${id}`);
   },
+);
+
+export const dismiss = guardedAction('calls.manage', z.object({ id: input.id }), ({ id }, { db, context }) =>
+  dismissImport(db, context, id),
 );

@@ -1,25 +1,29 @@
 import { useTranslations } from 'next-intl';
+import { TemplateButton } from '@/app/_ui/file-downloads';
 import { FieldRow, FileField, SelectField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { Section } from '@/app/_ui/section';
-import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
+import type { ListedSource } from '@/lib/calls/sources/call-source';
 import { uploadCalls } from './actions';
+import { FormatField, ZoneField } from './reading-fields';
 
-export function UploadForm() {
+export function UploadForm({ sources }: { sources: ListedSource[] }) {
   const t = useTranslations('imports');
-  const formats = CALL_FORMATS.map((value) => ({ value, label: t(`formats.${value}`) }));
-  const zones = [
-    { value: 'auto', label: t('detect') },
-    { value: 'Europe/Warsaw', label: t('polishTime') },
-    { value: 'UTC', label: 'UTC' },
-  ];
+  const options = sources.map(({ id, name }) => ({ value: String(id), label: name }));
   return (
-    <Section title={t('new')} description={t('newHelp')}>
+    <Section
+      title={t('new')}
+      description={t(sources.length > 0 ? 'newHelpWithSource' : 'newHelp')}
+      actions={<TemplateButton kind="calls" />}
+    >
       <Form action={uploadCalls} defaults={{ timezone: 'auto' }} submit={t('submit')}>
         <FileField name="file" label={t('fileOfCalls')} />
+        {sources.length > 0 && (
+          <SelectField name="source" label={t('source')} options={options} blank={t('noSource')} />
+        )}
         <FieldRow>
-          <SelectField name="format" label={t('format')} options={formats} blank={t('detect')} />
-          <SelectField name="timezone" label={t('timezone')} options={zones} />
+          <FormatField />
+          <ZoneField />
         </FieldRow>
       </Form>
     </Section>

@@ -36,6 +36,7 @@ export { default as restrictions } from './en/restrictions.json';
 export { default as seller } from './en/seller.json';
 export { default as senderIds } from './en/senderIds.json';
 export { default as signing } from './en/signing.json';
+export { default as sources } from './en/sources.json';
 export { default as subscribers } from './en/subscribers.json';
 export { default as termination } from './en/termination.json';
 export { default as ui } from './en/ui.json';

@@ -5,12 +5,18 @@ import type { Grid, Row } from '@/lib/files/grid';
 import type { Warnings } from '@/lib/files/warnings';
 import type { Text } from '@/lib/text/text';
 import type { CallRow } from '../call-record';
+import type { NumberRules } from './number-rules';
+import type { Mapping } from './table/mapping';
 
 export interface ReadSettings {
   /** Of times that carry no offset. */
   zone: Zone;
   /** Prefer the offset that the rows themselves reveal. */
   detectZone: boolean;
+  /** Someone named the zone; it is not just the default. */
+  isZoneChosen: boolean;
+  rules: NumberRules;
+  mapping: Mapping | null;
   warnings: Warnings;
 }
 
@@ -18,6 +24,8 @@ export interface OpenedCalls {
   grid: Grid;
   /** The fewest cells of a whole row. */
   width: number;
+  /** The header's line as written, if the file has one. */
+  header?: string;
   timezone: string;
   /** Reads nothing until it is iterated. */
   batches: AsyncIterable<CallRow[]>;
@@ -31,6 +39,6 @@ export interface CallFormat {
 }
 
 /** The line and the column go beside the reason, not into it. */
-export function rejected({ line, raw }: Row, id: string, flaw: Flaw, field?: string): CallRow {
+export function rejected({ line, raw }: Pick<Row, 'line' | 'raw'>, id: string, flaw: Flaw, field?: string): CallRow {
   return { line, outcome: 'rejected', id: excerpt(id, 200), seconds: 0, reason: flaw.text, field, raw };
 }

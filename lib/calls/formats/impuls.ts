@@ -4,13 +4,12 @@ import { checkHeader, type Columns, findHeader } from '@/lib/files/header';
 import { cellAt, readTable } from '@/lib/files/table';
 import { parseCount, parseReference } from '@/lib/files/values/digits';
 import { parseDuration, decimalMarkOf } from '@/lib/files/values/duration';
-import { choiceOf } from '@/lib/files/values/keyword';
 import { parseMoment } from '@/lib/files/values/moment';
 import { parsePhone } from '@/lib/files/values/phone';
 import { optional, parseText } from '@/lib/files/values/text';
-import type { Network } from '@/lib/numbering/numbering-plan';
 import { type CallRow, MAX_PARTS, MAX_SECONDS } from '../call-record';
 import { type CallFormat, type ReadSettings, rejected } from './call-format';
+import { parseFlag, parseNetwork, parseService } from './call-values';
 import { findInstant } from './find-instant';
 
 // A switch's own names (src, dst, billsec) are left out on purpose: its rows need its rules.
@@ -51,23 +50,6 @@ const NAMES = {
 type Column = keyof typeof NAMES;
 const COLUMNS: Columns<Column> = { names: NAMES, required: ['id', 'start', 'from', 'to', 'seconds'] };
 
-const parseNetwork = choiceOf<Network>({
-  own: ['własna'],
-  orange: [],
-  plus: [],
-  't-mobile': [],
-  play: [],
-  polsat: ['cyfrowy polsat'],
-  centernet: [],
-  other: ['inna', 'inne'],
-});
-const parseService = choiceOf({ call: ['voice', 'połączenie', 'rozmowa'], sms: [] });
-const parseYesOrNo = choiceOf({
-  '1': ['true', 'yes', 'tak', 'prawda'],
-  '0': ['false', 'no', 'nie', 'fałsz'],
-});
-
-const parseFlag = (text: string) => parseYesOrNo(text.replace(/[.,]0+$/, ''));
 const parseParts = (text: string) => parseCount(text, MAX_PARTS);
 
 function readCall(row: Row, at: Record<Column, number>, settings: ReadSettings, decimalMark: string | null): CallRow {
@@ -124,6 +106,6 @@ export const impuls: CallFormat = {
         if (rows.length > 0) yield rows.map((row) => readCall(row, at, settings, decimalMark));
       }
     };
-    return { grid, width: header.width, timezone: settings.zone.name, batches: read() };
+    return { grid, width: header.width, header: header.row.raw, timezone: settings.zone.name, batches: read() };
   },
 };

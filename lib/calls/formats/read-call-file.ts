@@ -7,26 +7,59 @@ import { Warnings } from '@/lib/files/warnings';
 import { refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import type { CallRow } from '../call-record';
-import { asterisk } from './asterisk/asterisk';
+import { asterisk, freepbx } from './asterisk/asterisk';
 import type { CallFormat } from './call-format';
+import { freeswitch } from './freeswitch/freeswitch';
 import { impuls } from './impuls';
+import { kamailio } from './kamailio/kamailio';
+import { kannel } from './messages/kannel';
+import { NO_RULES, type NumberRules } from './number-rules';
+import { callsTable, mappedTable, messageTable } from './table/mapped-table';
+import type { Mapping } from './table/mapping';
+import { threeCx } from './three-cx';
 
 /** In the order in which they are tried. */
-export const CALL_FORMATS = ['asterisk', 'impuls'] as const;
+const DETECTED = ['freepbx', 'asterisk', 'freeswitch', '3cx', 'kamailio', 'kannel', 'sms', 'impuls'] as const;
+export const CALL_FORMATS = [...DETECTED, 'table'] as const;
 export type CallFormatId = (typeof CALL_FORMATS)[number];
 
-const FORMATS: Record<CallFormatId, CallFormat> = { asterisk, impuls };
+const FORMATS: Record<CallFormatId, CallFormat> = {
+  freepbx,
+  asterisk,
+  freeswitch,
+  '3cx': threeCx,
+  kamailio,
+  kannel,
+  sms: messageTable,
+  impuls: callsTable,
+  table: mappedTable,
+};
+
+/** Other names that `--format` takes. */
+export const FORMAT_ALIASES = new Map<string, CallFormatId>([
+  ['cdr_csv', 'asterisk'],
+  ['cdr_custom', 'asterisk'],
+  ['opensips', 'kamailio'],
+]);
+
+/** A name that covers more than its own reader. */
+const TRIED_FOR: Partial<Record<CallFormatId, CallFormatId[]>> = { sms: ['kannel', 'sms'] };
 
 export interface ReadCallOptions {
   /** Detected unless given. */
   format?: string | null;
   /** An IANA name, or `auto` for the offset that the rows reveal. Europe/Warsaw unless given. */
   timezone?: string | null;
+  /** From a saved source. */
+  rules?: NumberRules;
+  mapping?: Mapping | null;
 }
 
 export interface CallFile {
   format: CallFormatId;
   timezone: string;
+  /** As written, if the file has one. */
+  header: string | null;
   /** Complete once `batches` ends. */
   warnings: Text[];
   /** In the file's order, once. Throws a Refusal if the file turns out to be damaged as a whole. */
@@ -39,10 +72,11 @@ function formatNamed(name: string): CallFormatId {
     pl: `Nieznany format „${excerpt(name)}”. Dostępne: ${known}.`,
     en: `Unknown format "${excerpt(name)}". Use one of: ${known}.`,
   };
-  return CALL_FORMATS.find((id) => id === name.toLowerCase()) ?? refuse('unknown-format', text, 'format');
+  const id = name.toLowerCase();
+  return CALL_FORMATS.find((each) => each === id) ?? FORMAT_ALIASES.get(id) ?? refuse('unknown-format', text, 'format');
 }
 
-function zoneNamed(name: string): Zone {
+export function zoneNamed(name: string): Zone {
   try {
     return name === WARSAW.name ? WARSAW : new Zone(name);
   } catch {
@@ -54,23 +88,36 @@ function zoneNamed(name: string): Zone {
   }
 }
 
-export async function readCallFile(file: InputFile, { format, timezone }: ReadCallOptions = {}): Promise<CallFile> {
-  const candidates = format ? [formatNamed(format)] : CALL_FORMATS;
+function refuseUnrecognised(named: CallFormatId | null): never {
+  if (named) {
+    const { pl, en } = FORMATS[named].looks;
+    refuse('not-a-calls-file', {
+      pl: `Nie rozpoznano pliku połączeń. Oczekiwano ${pl}.`,
+      en: `This is not recognised as a calls file. Expected ${en}.`,
+    });
+  }
+  refuse('not-a-calls-file', {
+    pl: `Nie rozpoznano pliku połączeń. Oczekiwano pliku z Asteriska, FreePBX, FreeSWITCH-a, 3CX lub Kamailio, dziennika SMS-ów albo ${impuls.looks.pl}. Dla innej tabeli dodaj źródło połączeń i wskaż jej kolumny.`,
+    en: `This is not recognised as a calls file. Expected a file of Asterisk, FreePBX, FreeSWITCH, 3CX or Kamailio, an SMS log, or ${impuls.looks.en}. For any other table, add a source and map its columns.`,
+  });
+}
+
+export async function readCallFile(file: InputFile, options: ReadCallOptions = {}): Promise<CallFile> {
+  const { format, timezone, rules = NO_RULES, mapping = null } = options;
+  const named = format ? formatNamed(format) : null;
   const detectZone = timezone === 'auto';
   const zone = timezone && !detectZone ? zoneNamed(timezone) : WARSAW;
   const warnings = new Warnings();
   const grids = await openGrids(file, warnings);
   if (isEmpty(grids)) refuseEmpty();
-  for (const id of candidates) {
-    const opened = FORMATS[id].open(grids, { zone, detectZone, warnings });
+  const settings = { zone, detectZone, isZoneChosen: Boolean(timezone), rules, mapping, warnings };
+  for (const id of named ? (TRIED_FOR[named] ?? [named]) : DETECTED) {
+    const opened = FORMATS[id].open(grids, settings);
     if (!opened) continue;
     await checkDayFirst(opened.grid, opened.width, warnings);
     warnOfOtherSheets(grids, opened.grid, warnings);
-    return { format: id, timezone: opened.timezone, warnings: warnings.texts, batches: opened.batches };
+    const { timezone: zoneRead, header = null, batches } = opened;
+    return { format: id, timezone: zoneRead, header, warnings: warnings.texts, batches };
   }
-  const looks = candidates.map((id) => FORMATS[id].looks);
-  refuse('not-a-calls-file', {
-    pl: `Nie rozpoznano pliku połączeń. Oczekiwano ${looks.map(({ pl }) => pl).join(' albo ')}.`,
-    en: `This is not recognised as a calls file. Expected ${looks.map(({ en }) => en).join(', or ')}.`,
-  });
+  refuseUnrecognised(named);
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type ImportCounts, importCalls, type ImportOptions, type ImportReport } from '@/lib/calls/import-calls';
+import { sourceIdNamed } from '@/lib/calls/sources/call-source';
 import { importContracts } from '@/lib/contracts/import-contracts';
 import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
 import { type Db, inTransaction } from '@/lib/db/client';
@@ -14,6 +15,7 @@ import { REJECTED_OPTION, saveRejected } from '../rejected';
 import { commandContext, EXIT } from '../run';
 import { addImportNumberingCommands } from './import-numbering';
 import { addImportPaymentsCommand } from './import-payments';
+import { addUndoImportCommands } from './import-undo';
 
 const COUNTS = ['rows', 'imported', 'duplicates', 'skipped', 'rejected', 'unrated'] as const;
 
@@ -43,12 +45,13 @@ function describeCounts({ rows, imported, unrated, duplicates, skipped, rejected
 
 async function importCallFiles(
   paths: string[],
-  { json, ...options }: ImportOptions & { json?: boolean },
+  { json, source, ...chosen }: ImportOptions & { json?: boolean; source?: string },
 ): Promise<void> {
   const files = paths.map(fileOnDisk);
   // One transaction, so that a file that is refused leaves nothing of the others behind.
   const reports = await withDatabase((db) =>
     inTransaction(db, async (tx) => {
+      const options = { ...chosen, sourceId: source === undefined ? undefined : await sourceIdNamed(tx, source) };
       const done = [];
       for (const file of files) done.push(await importOneFile(tx, file, options));
       return done;
@@ -93,4 +96,5 @@ export function addImportCommand(program: Command): void {
     .action(importCallFiles);
   addImportPaymentsCommand(command);
   addImportNumberingCommands(command);
+  addUndoImportCommands(command);
 }

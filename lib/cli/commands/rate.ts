@@ -8,14 +8,29 @@ import { withCallFileOptions } from '../arguments';
 import { printBytes, printRejections, printWarnings } from '../print';
 import { EXIT } from '../run';
 
+interface RateOptions extends Pick<ReadCallOptions, 'format' | 'timezone'> {
+  plan: string;
+  addon?: string[];
+  source?: string;
+}
+
+/** The one option that needs the database, whose code is loaded only then. */
+async function optionsOfSource(name: string, chosen: ReadCallOptions): Promise<ReadCallOptions> {
+  const { withDatabase } = await import('@/lib/db/open-database');
+  const { sourceIdNamed } = await import('@/lib/calls/sources/call-source');
+  const { readOptionsFor } = await import('@/lib/calls/sources/read-options');
+  return withDatabase(async (db) => readOptionsFor(db, { ...chosen, sourceId: await sourceIdNamed(db, name) }));
+}
+
 export function addRateCommand(program: Command): void {
   withCallFileOptions(program.command('rate <file>'))
     .description("price a file as one contract's calls, with no database")
     .requiredOption('--plan <id>', 'such as callex-biuro')
     .option('--addon <id>', 'a pack that the contract has; may be repeated', (id, ids: string[] = []) => [...ids, id])
-    .action(async (path: string, { plan, addon, ...options }: ReadCallOptions & { plan: string; addon?: string[] }) => {
+    .action(async (path: string, { plan, addon, source, ...chosen }: RateOptions) => {
       const terms = termsOf(shippedTariffOfPlan(plan), plan, addon);
       const file = fileOnDisk(path);
+      const options = source === undefined ? chosen : await optionsOfSource(source, chosen);
       const { batches, warnings } = await readCallFile(file, options);
       const { output, rejected, rejections } = await rateFile(terms, batches);
       if (rejected > 0) process.exitCode = EXIT.someRejected;

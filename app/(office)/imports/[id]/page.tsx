@@ -1,18 +1,25 @@
 import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { type Fact, Facts, Figures } from '@/app/_ui/facts';
+import { RejectedRowsButton } from '@/app/_ui/file-downloads';
+import { ActionButton } from '@/app/_ui/form/action-button';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Warnings } from '@/app/_ui/warnings';
 import { WorkProgress } from '@/app/_ui/work';
+import { can } from '@/lib/auth/permissions';
 import { formatInstant, WARSAW } from '@/lib/calendar/zone';
 import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
+import { needsAttention } from '@/lib/calls/import-concerns';
 import { findImport } from '@/lib/calls/list-imports';
+import { dismiss } from '../actions';
 import { OUTCOME_COUNTS, OUTCOMES } from '../outcomes';
 import { Rows } from './rows';
+import { UndoForm, UndoState } from './undo';
 
 export default guardedPage('office.view', async (visit) => {
-  const { db, locale, t, params, query } = visit;
+  const { db, locale, t, params, query, user } = visit;
+  const mayManage = can(user, 'calls.manage');
   const report = found(await findImport(db, pathId(params.id)));
   const format = CALL_FORMATS.find((id) => id === report.format);
   const counts = OUTCOMES.map((outcome): Fact => [
@@ -25,14 +32,23 @@ export default guardedPage('office.view', async (visit) => {
         title={report.fileName}
         description={`${formatInstant(report.createdAt, locale)} · ${report.actor}`}
         parent={{ href: '/imports', label: t('imports.title') }}
-      />
+      >
+        {mayManage && report.rejected > 0 && <RejectedRowsButton href={`/imports/${report.id}/rejected`} />}
+        {mayManage && needsAttention(report) && (
+          <ActionButton action={dismiss} fixed={{ id: report.id }}>
+            {t('imports.dismiss')}
+          </ActionButton>
+        )}
+      </PageHeader>
       <WorkProgress work={report} />
-      {report.status === 'done' && (
+      <UndoState report={report} />
+      {report.status === 'done' && report.undoStatus !== 'done' && (
         <>
           <Section title={t('imports.result')}>
             <Figures figures={[[t('imports.rows'), report.rows.toLocaleString(locale)], ...counts]} />
             <Facts
               facts={[
+                [t('imports.source'), report.source?.name],
                 [t('imports.format'), format && t(`imports.formats.${format}`)],
                 [t('imports.timezone'), report.timezone === WARSAW.name ? t('imports.polishTime') : report.timezone],
               ]}
@@ -40,6 +56,7 @@ export default guardedPage('office.view', async (visit) => {
             <Warnings warnings={report.warnings} />
           </Section>
           <Rows visit={visit} report={report} query={query} />
+          {mayManage && <UndoForm report={report} />}
         </>
       )}
     </>
