@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readCalls, refusal } from '@/test/call-files';
+import { splitCells } from '@/lib/files/split-cells';
+import { readCalls } from '@/test/call-files';
+import { impuls } from '@/test/cli';
 
 // Logs of real switches, whose licences keep them out of the repository.
 const folder = process.env.IMPULS_REFERENCE_DIR;
@@ -14,8 +16,8 @@ function sources(): Record<string, string | undefined>[] {
 }
 
 describe.skipIf(!folder)('real call files under IMPULS_REFERENCE_DIR', () => {
-  it("give the rows and answered seconds that are listed for Asterisk's", async () => {
-    const listed = sources().filter(({ format }) => format?.startsWith('Asterisk'));
+  it('give the rows and answered seconds that are listed', async () => {
+    const listed = sources();
     expect(listed).not.toEqual([]);
     for (const { file = '', total_rows, answered_rows_billsec_gt0, sum_billsec } of listed) {
       const { rows } = await readCalls(contentOf(file));
@@ -33,9 +35,17 @@ describe.skipIf(!folder)('real call files under IMPULS_REFERENCE_DIR', () => {
     expect(await zoneOf('asterisk-07-cdr_custom.csv')).toBe('UTC+03:00');
   });
 
-  it('are refused, not misread, when another switch wrote them', async () => {
-    for (const { file = '' } of sources().filter(({ format }) => !format?.startsWith('Asterisk'))) {
-      await expect(readCalls(contentOf(file)), file).rejects.toMatchObject(refusal('not-a-calls-file'));
+  it('give the same through `impuls rate`', { timeout: 300_000 }, async () => {
+    for (const { file = '', total_rows, sum_billsec } of sources()) {
+      const { stdout } = await impuls(['rate', '--plan', 'sekundowy', path.join(folder ?? '', 'call-files', file)]);
+      const seconds = stdout
+        .trim()
+        .split('\n')
+        .slice(1)
+        .map((line) => Number(splitCells(line, ',').cells[4]));
+      expect([seconds.length, seconds.reduce((sum, one) => sum + one, 0)], file).toEqual(
+        [total_rows, sum_billsec].map(Number),
+      );
     }
   });
 });

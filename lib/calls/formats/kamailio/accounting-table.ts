@@ -1,3 +1,4 @@
+import { groupBy } from '@/lib/collections/group-by';
 import { Flaw } from '@/lib/files/flaw';
 import type { Grid, Row } from '@/lib/files/grid';
 import type { Columns } from '@/lib/files/header';
@@ -24,40 +25,46 @@ const NAMES = {
   account: ['accountcode', 'auth_user'],
 };
 export type Field = keyof typeof NAMES;
-const COLUMNS: Columns<Field> = { names: NAMES, required: [] };
+const TRANSACTIONS: Columns<Field> = { names: NAMES, required: ['method', 'callid', 'time'] };
+const CALLS: Columns<Field> = { names: NAMES, required: ['start_time', 'duration'] };
 
-const TRANSACTION: (Field | null)[] = ['method', null, null, 'callid', 'sip_code', null, 'time'];
+const FIXED_FIELDS: (Field | null)[] = ['method', null, null, 'callid', 'sip_code', null, 'time'];
 const METHOD = /^(INVITE|BYE|ACK|CANCEL|UPDATE|MESSAGE)$/;
 const USER = /^(?:sips?:)?(?:\+?\d+|anonymous)(?:@|$)/i;
 
-function isAccounting(at: Layout<Field>, { raw }: Row): boolean {
-  const hasTransactions = at.method >= 0 && at.callid >= 0 && at.time >= 0;
-  // Other tables also have a start time and a duration, but not under these very names.
-  return hasTransactions || (at.start_time >= 0 && at.duration >= 0 && /end_time|sip_call_id|src_user/i.test(raw));
+/** Other tables also have a start time and a duration, but not under these very names. */
+const OWN_TITLE = /end_time|sip_call_id|src_user/i;
+
+/** The value that most have; of equals, the greatest. */
+function commonest(values: number[]): number {
+  const groups = [...groupBy(values, (value) => value)];
+  return groups.sort(([one, ones], [other, others]) => others.length - ones.length || other - one)[0]?.[0] ?? 0;
 }
 
 /** With no header, the first number among the extra fields is the caller's and the last is the one called. */
 function findFlatstore(grids: Grid[], fixed: (Field | null)[]): SwitchTable<Field> | null {
-  const at = layoutOf(COLUMNS, fixed);
+  const at = layoutOf(TRANSACTIONS, fixed);
   const fits = (row: Row) =>
     METHOD.test(cellAt(row, at.method)) &&
     /^\d{3}$/.test(cellAt(row, at.sip_code)) &&
     !(parseStamp(cellAt(row, at.time)) instanceof Flaw);
   const head = findPlainTable(grids, at, fixed.length, fits)?.head ?? [];
-  const users = head.flatMap(({ cells }) =>
-    cells.flatMap((cell, index) => (index >= fixed.length && USER.test(cell) ? index : [])),
-  );
-  const [caller = -1, ...called] = [...new Set(users)].sort((one, other) => one - other);
+  const width = Math.max(fixed.length, commonest(head.map(({ cells }) => cells.length)));
+  const invites = head.filter((row) => row.cells.length === width && cellAt(row, at.method) === 'INVITE');
+  const samples = invites.length > 0 ? invites : head;
+  const [caller = -1, ...called] = Array.from({ length: width }, (_, column) => column)
+    .slice(fixed.length)
+    .filter((column) => samples.filter((row) => USER.test(cellAt(row, column))).length * 4 > samples.length);
   const numbers = { src_user: caller, dst_ouser: called.at(-2) ?? -1, dst_user: called.at(-1) ?? -1 };
-  const width = Math.max(fixed.length, ...head.map(({ cells }) => cells.length));
-  return findPlainTable(grids, { ...at, ...numbers }, width, fits);
+  return findPlainTable(grids, { ...at, ...numbers }, width, fits, width);
 }
 
 export function findAccountingTable(grids: Grid[]): SwitchTable<Field> | null {
   return (
-    findHeadedTable(grids, COLUMNS, isAccounting) ??
-    findFlatstore(grids, TRANSACTION) ??
-    findFlatstore(grids, ['id', ...TRANSACTION])
+    findHeadedTable(grids, TRANSACTIONS) ??
+    findHeadedTable(grids, CALLS, (_, { raw }) => OWN_TITLE.test(raw)) ??
+    findFlatstore(grids, FIXED_FIELDS) ??
+    findFlatstore(grids, ['id', ...FIXED_FIELDS])
   );
 }
 

@@ -45,3 +45,7 @@ export function partsOfStandIn(text: string): number | null {
   const parts = /^\(text removed: ([1-9]\d{0,3}) SMS\)$/.exec(text)?.[1];
   return parts === undefined ? null : Number(parts);
 }
+
+export function partsOfText(text: string): number {
+  return partsOfStandIn(text) ?? countParts(text);
+}

@@ -20,6 +20,7 @@ import {
 } from '../switch/switch-table';
 import { guessTable, isDated, isTextTitle } from './guess-mapping';
 import { gapsIn, MAPPED_FIELDS, type MappedField, type Mapping } from './mapping';
+import { delimiterOf, withoutText } from './message-text';
 import { readMappedRow } from './read-mapped-row';
 
 function layoutBy(columnOf: (field: MappedField) => number | undefined): Layout<MappedField> {
@@ -62,8 +63,9 @@ function openMapped(grids: Grid[], mapping: Mapping, settings: ReadSettings): Op
     decimalMark: decimalMarkOf(headCells(table, 'seconds')),
     hasMinutes,
   };
+  const delimiter = delimiterOf(table.header);
   const batches = mapRows(table, settings.warnings, (row, layout) =>
-    withPayer(readMappedRow(row, layout, reading), settings.rules),
+    withoutText(withPayer(readMappedRow(row, layout, reading), settings.rules), row, layout, delimiter),
   );
   return { ...table, timezone: settings.zone.name, batches };
 }

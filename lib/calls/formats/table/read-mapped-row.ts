@@ -1,5 +1,5 @@
 import { EMPTY, Flaw } from '@/lib/files/flaw';
-import { joinCells, type Row } from '@/lib/files/grid';
+import type { Row } from '@/lib/files/grid';
 import { cellAt } from '@/lib/files/table';
 import { parseCount, parseReference } from '@/lib/files/values/digits';
 import { parseDuration } from '@/lib/files/values/duration';
@@ -9,7 +9,7 @@ import { MAX_PARTS, MAX_SECONDS } from '../../call-record';
 import type { ReadSettings } from '../call-format';
 import { parseFlag, parseNetwork, parseService } from '../call-values';
 import { findInstant } from '../find-instant';
-import { countParts, partsOfStandIn, standIn } from '../messages/count-parts';
+import { partsOfText } from '../messages/count-parts';
 import { parseOrigin, parseRecipient, type SameSecond } from '../messages/message-parties';
 import type { DialPlan } from '../switch/dial-plan';
 import { type Leg, legOf, rejectedLeg } from '../switch/leg';
@@ -36,19 +36,6 @@ const NOT_SENT: Route = {
   reason: { pl: 'Wiadomość nie została wysłana.', en: 'The message was not sent.' },
 };
 const RECEIVED: Route = { kind: 'skipped', reason: { pl: 'Wiadomość przychodząca.', en: 'An inbound message.' } };
-
-const partsOfText = (text: string) => partsOfStandIn(text) ?? countParts(text.replaceAll('\r\n', '\n'));
-
-/** The row as it may be stored. When its cells cannot be trusted, any of them may be a piece of the message. */
-function withoutText(row: Row, at: At): Row {
-  if (at.text < 0) return row;
-  const text = cellAt(row, at.text);
-  const isRowStart = at.start < at.text && /^\d{1,4}[-./]\d\d?[-./]\d/.test(cellAt(row, at.start));
-  const cells = row.flaw
-    ? row.cells.slice(0, isRowStart ? at.text : 0)
-    : row.cells.map((cell, column) => (column === at.text && text !== '' ? standIn(partsOfText(text)) : cell));
-  return { ...row, raw: joinCells(cells) };
-}
 
 function talkTime(cell: Cell, at: At, start: Moment, reading: MappedReading): number | Fault {
   const status = optional(cell('status'), parseStatus);
@@ -107,10 +94,9 @@ function senderOf(cell: Cell): string | null | Flaw {
   return origin === null || origin instanceof Flaw ? origin : origin.sender;
 }
 
-export function readMappedRow(written: Row, at: At, reading: MappedReading): Leg {
-  const row = withoutText(written, at);
+export function readMappedRow(row: Row, at: At, reading: MappedReading): Leg {
   const cell: Cell = (field) => cellAt(row, at[field]);
-  if (row.flaw) return rejectedLeg(row, at.text < 0 ? cell('id') : '', row.flaw);
+  if (row.flaw) return rejectedLeg(row, cell('id'), row.flaw);
   const reject = ([flaw, field]: Fault) => rejectedLeg(row, cell('id'), flaw, field);
   const id = optional(cell('id'), parseReference) ?? '';
   if (id instanceof Flaw) return reject([id, 'id']);
