@@ -52,7 +52,7 @@ describe('a command is killed, then loses its database, then is started twice at
       return running;
     };
 
-    let obstacle = await placeObstacle(url, obstacles.command);
+    const obstacle = await placeObstacle(url, obstacles.command);
     const killed = run();
     const orphan = await obstacle.reached();
     await killed.stop('SIGKILL');
@@ -61,12 +61,11 @@ describe('a command is killed, then loses its database, then is started twice at
 
     const bereft = run();
     await obstacle.reached();
-    const { restart } = await server.crash();
+    await server.crash();
     expect(await bereft.ended).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('was lost') });
-    await restart();
+    await server.restart();
     expect(await readBooks(url)).toEqual(before);
 
-    obstacle = await placeObstacle(url, obstacles.command);
     const twins = [run(), run()];
     await obstacle.waitedOnBy(2);
     await obstacle.remove();
@@ -94,21 +93,15 @@ describe('of two workers, one is killed in a job, then both lose their database,
     );
 
   test.each(WORKS)('$name', async ({ name, queue, obstacles }) => {
-    let obstacle = await placeObstacle(url, obstacles.job);
+    const obstacle = await placeObstacle(url, obstacles.job);
     await withClient(url, queue);
     const orphan = await obstacle.reached();
     process.kill(orphan.process, 'SIGKILL');
     await obstacle.orphanEnded(orphan);
     expect((await obstacle.reached()).process).not.toBe(orphan.process);
 
-    // Held still until the obstacle is back, or a worker could finish before the test looks.
-    for (const { child } of workers) child.kill('SIGSTOP');
-    try {
-      await (await server.crash()).restart();
-      obstacle = await placeObstacle(url, obstacles.job);
-    } finally {
-      for (const { child } of workers) child.kill('SIGCONT');
-    }
+    await server.crash();
+    await server.restart();
     await obstacle.reached();
     // The first run must be shared before a second can take a worker's place.
     if (name === 'a bill run') await obstacle.waitedOnBy(2);

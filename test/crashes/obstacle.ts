@@ -1,4 +1,4 @@
-import pg from 'pg';
+import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
 import { withPlainConnection } from '@/lib/db/plain-connection';
 
@@ -14,9 +14,8 @@ export interface Waiter {
 async function waiters(url: string): Promise<(Waiter & { inTheMiddle: boolean })[]> {
   const { rows } = await withPlainConnection(url, (client) =>
     client.query(`
-      SELECT pid AS backend, substring(application_name FROM '\\d+$')::int AS process, backend_xid IS NOT NULL
-        AND pg_blocking_pids(pid) && ARRAY(SELECT pid FROM pg_stat_activity WHERE application_name = 'obstacle')
-        AS "inTheMiddle"
+      SELECT pid AS backend, substring(application_name FROM '\\d+$')::int AS process,
+        backend_xid IS NOT NULL AND 0 = ANY(pg_blocking_pids(pid)) AS "inTheMiddle"
       FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`),
   );
   return rows;
@@ -28,13 +27,16 @@ async function until<Found>(url: string, find: (all: Awaited<ReturnType<typeof w
   return found;
 }
 
-/** Holds a lock that the work needs only after it has written a good part, so that "the middle" is certain. */
+/**
+ * Holds a lock that the work needs only after it has written a good part, so that "the middle" is certain. As a prepared
+ * transaction it outlasts a crash of the server, and has the process id 0.
+ */
 export async function placeObstacle(url: string, sql: string) {
-  const client = new pg.Client({ connectionString: url, application_name: 'obstacle' }).on('error', () => {});
-  await client.connect();
-  await client.query(`BEGIN; ${sql}`);
+  const run = (text: string) => withPlainConnection(url, (client) => client.query(text));
+  const name = randomUUID();
+  await run(`BEGIN; ${sql}; PREPARE TRANSACTION '${name}'`);
   return {
-    remove: () => client.end(),
+    remove: () => run(`ROLLBACK PREPARED '${name}'`),
     reached: (): Promise<Waiter> => until(url, (all) => all.find(({ inTheMiddle }) => inTheMiddle)),
     /** Its statement can never finish, so only the server can end it. */
     orphanEnded: ({ backend }: Waiter) => until(url, (all) => !all.some((each) => each.backend === backend)),
