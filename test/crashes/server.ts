@@ -1,4 +1,4 @@
-import { vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { embeddedPaths, leaseEmbedded } from '@/lib/db/embedded/lease';
 import { findPostmaster } from '@/lib/db/embedded/postmaster';
 import { withPlainConnection } from '@/lib/db/plain-connection';
@@ -26,15 +26,17 @@ export async function startServer() {
     await vi.waitUntil(() => !findPostmaster(cluster), PATIENTLY);
   }
 
+  const restart = async () => expect(await lease.revive()).toBe(lease.url);
+
   // Obstacles are prepared transactions. What a killed process has written reaches the disk without fsync.
   await query('ALTER SYSTEM SET max_prepared_transactions = 5');
   await query('ALTER SYSTEM SET fsync = off');
   await crash();
-  await lease.revive();
+  await restart();
 
   return {
     crash,
-    restart: () => lease.revive(),
+    restart,
     stop: () => lease.release(),
 
     async createDatabase(name: string, template = 'template0') {

@@ -21,9 +21,13 @@ async function work(): Promise<void> {
   if (process.connected === false) process.exit(EXIT.failed);
   process.on('disconnect', () => process.exit(EXIT.failed));
 
-  const [{ runJobs }, { taskList }] = await Promise.all([import('@/lib/jobs/run-jobs'), import('@/lib/jobs/tasks')]);
   await withDatabaseServer(({ url }) =>
-    withClient(url, (db) => {
+    withClient(url, async (db) => {
+      // Loaded only now, so that trying again and again while the database is down costs little.
+      const [{ runJobs }, { taskList }] = await Promise.all([
+        import('@/lib/jobs/run-jobs'),
+        import('@/lib/jobs/tasks'),
+      ]);
       const stop = new AbortController();
       const running = runJobs(url, taskList(db, environmentClock()), stop.signal);
       onShutdown(async () => {

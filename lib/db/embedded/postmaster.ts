@@ -50,13 +50,15 @@ export function findPostmaster(cluster: string): Postmaster | undefined {
   return { pid, port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
 }
 
-async function freePort(preferred: number): Promise<number> {
+async function freePort(preferred: number, retries = 0): Promise<number> {
   const probe = createServer().listen(preferred, '127.0.0.1');
   try {
     await once(probe, 'listening');
   } catch (error) {
     if (preferred === 0) throw error;
-    return freePort(0);
+    if (retries === 0) return freePort(0);
+    await sleep(50);
+    return freePort(preferred, retries - 1);
   }
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), 'close');
@@ -71,9 +73,11 @@ function lastPort(cluster: string): number {
 
 /** Returns what the server said if it gave up. */
 async function launch(cluster: string, logFile: string): Promise<string | undefined> {
+  // A killed server takes a moment to let go of its port, where running processes will look for it.
+  const retries = fs.existsSync(pidFile(cluster)) ? 60 : 0;
   // PostgreSQL still sees a live server, or its sessions, by their shared memory.
   fs.rmSync(pidFile(cluster), { force: true });
-  const settings = Object.entries({ ...SETTINGS, port: await freePort(lastPort(cluster)) });
+  const settings = Object.entries({ ...SETTINGS, port: await freePort(lastPort(cluster), retries) });
   const args = [markOf(cluster), ...settings.map((pair) => pair.join('='))].flatMap((setting) => ['-c', setting]);
 
   const log = fs.openSync(logFile, 'a', 0o600);
