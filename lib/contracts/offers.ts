@@ -44,7 +44,7 @@ export function roomFor(addon: Addon, access: string | null, held: number): numb
   return isSoldWith(addon, access) ? Math.max(0, (addon.max ?? Infinity) - held) : 0;
 }
 
-export function bundleText({ bundle }: Plan): Text[] {
+export function bundleText({ bundle }: Pick<Plan, 'bundle'>): Text[] {
   if (!bundle) return [];
   const isCalls = bundle.service === 'call';
   const size =
