@@ -1,0 +1,32 @@
+import type { IsoDate } from '@/lib/calendar/dates';
+import type { Db } from '@/lib/db/client';
+import type { Tariff } from '@/lib/tariffs/schema/tariff';
+import { type TariffVersion, versionsDatedAs } from '@/lib/tariffs/tariff-versions';
+
+/** Where a tariff stands among the versions of its list, and so which contracts it can reach. */
+export interface Reach {
+  /** A `mend` has the date of an earlier version, whose contracts can be moved to it. */
+  kind: 'new-tariff' | 'new-version' | 'mend';
+  /** The version that it takes over from. */
+  previous: TariffVersion | null;
+  /** The day on which a later version takes over from it. */
+  supersededOn: IsoDate | null;
+  /** The versions whose contracts it concerns: those that it mends, or else all the others of its list. */
+  versionIds: number[];
+}
+
+/** `others` are all versions but the tariff's own, oldest first. */
+export function reachOf(tariff: Tariff, others: TariffVersion[]): Reach {
+  const ofList = others.filter((version) => version.tariff.id === tariff.id);
+  const mended = versionsDatedAs(ofList, tariff);
+  return {
+    kind: ofList.length === 0 ? 'new-tariff' : mended.length > 0 ? 'mend' : 'new-version',
+    previous: ofList.findLast((version) => version.tariff.validFrom <= tariff.validFrom) ?? null,
+    supersededOn: ofList.find((version) => version.tariff.validFrom > tariff.validFrom)?.tariff.validFrom ?? null,
+    versionIds: (mended.length > 0 ? mended : ofList).map(({ id }) => id),
+  };
+}
+
+export function countContractsOn(db: Db, versionIds: number[]): Promise<number> {
+  return db.contract.count({ where: { agreements: { some: { tariffVersionId: { in: versionIds } } } } });
+}
