@@ -5,7 +5,7 @@ import { isRehearsing, type Transaction } from './client';
 /** Whoever needs several takes them in this order. */
 const LOCKS = { rating: 1, documents: 2 } as const;
 const NAMESPACE = 0x696d70;
-const ITEM_NAMESPACES = { upload: 0x696d71 } as const;
+const ITEM_NAMESPACES = { upload: 0x696d71, tariffs: 0x696d7a } as const;
 
 type LockName = keyof typeof LOCKS;
 

@@ -11,6 +11,7 @@ export interface Payloads {
   'bill-run': { billRunId: number };
   'bill-preview': { previewId: number };
   rerating: { reratingId: number; actor: Actor };
+  'tariff-impact': { impactId: number };
   'lift-blocks': { subscriberIds: number[]; actor: Actor };
   'send-mail': object;
   'offer-reset': { email: string; origin: string };

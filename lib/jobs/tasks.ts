@@ -18,6 +18,7 @@ import { liftBlocksIfPaid } from '@/lib/dunning/lift-blocks';
 import { sendToKsef } from '@/lib/ksef/sender/run-sender';
 import { endOccasionsOver } from '@/lib/limits/end-occasions';
 import { runNetworkImport } from '@/lib/networks/queue-network-import';
+import { performImpact } from '@/lib/tariff-drafts/impact/run-impact';
 import { importUpload } from '@/lib/uploads/import-upload';
 import type { Payloads } from './enqueue';
 
@@ -31,6 +32,7 @@ export function taskList(db: Database, clock: Clock): TaskList {
     'bill-run': ({ billRunId }) => runQueuedBill(db, clock, billRunId),
     'bill-preview': ({ previewId }) => performPreview(db, clock, previewId),
     rerating: ({ reratingId, actor }) => performRerating(db, { actor, clock }, reratingId),
+    'tariff-impact': ({ impactId }) => performImpact(db, impactId),
     'lift-blocks': ({ subscriberIds, actor }) => liftBlocksIfPaid(db, { actor, clock }, subscriberIds),
     'send-mail': () => sendWaitingMail(db, clock),
     'offer-reset': (request) => offerReset(db, clock, request),

@@ -1,8 +1,10 @@
-import { WARSAW } from '@/lib/calendar/zone';
+import { WARSAW, warsawDate } from '@/lib/calendar/zone';
+import type { Db } from '@/lib/db/client';
 import { Flaw } from '@/lib/files/flaw';
 import { parseCount } from '@/lib/files/values/digits';
 import { parseDuration } from '@/lib/files/values/duration';
 import { type Basis, fromGrosze, type Money } from '@/lib/money/money';
+import { findNetwork } from '@/lib/networks/find-network';
 import { normaliseNumber } from '@/lib/numbering/normalise';
 import type { Network } from '@/lib/numbering/numbering-plan';
 import { explain, type ExplanationLine } from '@/lib/rating/explain';
@@ -23,7 +25,8 @@ export interface Trial {
   at: string;
   /** Seconds, `m:ss` or `h:mm:ss`; for a message, its parts. */
   length: string;
-  network?: Network | null;
+  /** Unless set, it is looked up as for an imported call. */
+  network?: Network;
   clir?: boolean;
 }
 
@@ -64,7 +67,7 @@ function priceOn(terms: RatingTerms, call: Call): TriedPrice & { usesBundle: boo
 }
 
 /** The price once bundles are spent and, where one covers the call, as the first call of a month. */
-export function tryCall(tariff: Tariff, trial: Trial): { plain: TriedPrice; bundled: TriedPrice | null } {
+export async function tryCall(db: Db, tariff: Tariff, trial: Trial): Promise<{ plain: TriedPrice; bundled: TriedPrice | null }> {
   const terms = termsOf(tariff, trial.plan, trial.pack ? [trial.pack] : []);
   const call: Call = {
     id: '',
@@ -76,6 +79,7 @@ export function tryCall(tariff: Tariff, trial: Trial): { plain: TriedPrice; bund
     network: trial.network ?? null,
     clir: trial.clir ?? false,
   };
+  call.network ??= (await findNetwork(db, call.to, warsawDate(call.answeredAt)))?.network ?? null;
   const bundled = priceOn(terms, call);
   return { plain: priceOn({ ...terms, allowances: [] }, call), bundled: bundled.usesBundle ? bundled : null };
 }

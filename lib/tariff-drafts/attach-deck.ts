@@ -75,7 +75,7 @@ export async function attachDeck(db: Db, context: Context, choice: DeckChoice, f
   await changeDraft(db, context, choice.draftId, (draft) => {
     refuseIfChanged(draft, choice.seen, decksSeen(draft));
     return {
-      decks: replaced ? draft.decks.map((each) => (each.id === deck.id ? deck : each)) : [...draft.decks, deck],
+      decks: draft.decks.some(({ id }) => id === deck.id) ? draft.decks.map((each) => (each.id === deck.id ? deck : each)) : [...draft.decks, deck],
       what: { pl: `dołączono tabelę stawek „${deck.name}”`, en: `the rate deck "${deck.name}" was attached` },
       before: summaryOf(replaced),
       after: summaryOf(deck),

@@ -2,7 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { formatDate } from '@/lib/calendar/dates';
 import { type Db, inTransaction } from '@/lib/db/client';
-import { lock } from '@/lib/db/locks';
+import { lockOne } from '@/lib/db/locks';
 import { type Tariff, tariffSchema } from '@/lib/tariffs/schema/tariff';
 import { allTariffVersions, checksumOf, storeTariffVersion, type TariffVersion } from '@/lib/tariffs/tariff-versions';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
@@ -40,7 +40,8 @@ export function publishTariff(
   previousId?: number | null,
 ): Promise<{ id: number; reach: Reach }> {
   return inTransaction(db, async (tx) => {
-    await lock(tx, 'tariffs');
+    // One lock for all lists, since no two may share a plan's id.
+    await lockOne(tx, 'tariffs', 0);
     const versions = await allTariffVersions(tx);
     refuseIfAny(obstaclesTo(tariff, [], versions));
     const reach = reachOf(tariff, versions);

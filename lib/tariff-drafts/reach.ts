@@ -6,12 +6,12 @@ import { type TariffVersion, versionsDatedAs } from '@/lib/tariffs/tariff-versio
 /** Where a tariff stands among the versions of its list, and so which contracts it can reach. */
 export interface Reach {
   /** A `mend` has the date of an earlier version, whose contracts can be moved to it. */
-  kind: 'new-tariff' | 'new-version' | 'mend';
+  kind: 'first' | 'new-version' | 'mend';
   /** The version that it takes over from. */
   previous: TariffVersion | null;
   /** The day on which a later version takes over from it. */
   supersededOn: IsoDate | null;
-  /** The versions whose contracts it concerns: those that it mends, or else all the others of its list. */
+  /** The versions whose contracts it concerns: those that it mends, or else all the earlier ones of its list. */
   versionIds: number[];
 }
 
@@ -19,11 +19,12 @@ export interface Reach {
 export function reachOf(tariff: Tariff, others: TariffVersion[]): Reach {
   const ofList = others.filter((version) => version.tariff.id === tariff.id);
   const mended = versionsDatedAs(ofList, tariff);
+  const earlier = ofList.filter((version) => version.tariff.validFrom <= tariff.validFrom);
   return {
-    kind: ofList.length === 0 ? 'new-tariff' : mended.length > 0 ? 'mend' : 'new-version',
-    previous: ofList.findLast((version) => version.tariff.validFrom <= tariff.validFrom) ?? null,
+    kind: earlier.length === 0 ? 'first' : mended.length > 0 ? 'mend' : 'new-version',
+    previous: earlier.at(-1) ?? null,
     supersededOn: ofList.find((version) => version.tariff.validFrom > tariff.validFrom)?.tariff.validFrom ?? null,
-    versionIds: (mended.length > 0 ? mended : ofList).map(({ id }) => id),
+    versionIds: (mended.length > 0 ? mended : earlier).map(({ id }) => id),
   };
 }
 

@@ -80,6 +80,20 @@ const TEMPLATES = {
       [title('reference', 'Numer referencyjny'), 'REF-0001'],
     ],
   },
+  deck: {
+    fileName: title('rate-deck', 'tabela-stawek'),
+    columns: () => [
+      [title('Prefix', 'Prefiks'), '00 49', '', '0 801 4', '0 19115'],
+      [title('Country', 'Kraj'), '', title('France', 'Francja')],
+      [title('Type', 'Typ'), '', title('mobile', 'komórkowe')],
+      [title('Name', 'Nazwa'), title('Sample: Germany', 'Przykład: Niemcy')],
+      [title('Price net', 'Cena netto'), ...['0.11', '0.22', '0.33', '0.44'].map((price) => title(price, price.replace('.', ',')))],
+      [title('Per', 'Za'), '', '', '', title('call', 'połączenie')],
+      [title('First unit', 'Pierwsza jednostka'), '30'],
+      [title('Unit', 'Taktowanie'), '1', '1', '60'],
+      [title('Setup net', 'Inicjacja netto'), '', '', title('0.05', '0,05')],
+    ],
+  },
   ranges: {
     fileName: title('ranges', 'zakresy'),
     columns: () => [

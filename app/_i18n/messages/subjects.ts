@@ -38,5 +38,7 @@ export { default as senderIds } from './en/senderIds.json';
 export { default as signing } from './en/signing.json';
 export { default as sources } from './en/sources.json';
 export { default as subscribers } from './en/subscribers.json';
+export { default as tariffDrafts } from './en/tariffDrafts.json';
+export { default as tariffs } from './en/tariffs.json';
 export { default as termination } from './en/termination.json';
 export { default as ui } from './en/ui.json';

@@ -3,7 +3,7 @@ import { readCallFile, type ReadCallOptions } from '@/lib/calls/formats/read-cal
 import { rateFile } from '@/lib/calls/rate-file';
 import { fileOnDisk } from '@/lib/files/input-file';
 import { termsOf } from '@/lib/rating/terms';
-import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
+import { readTariffFile, shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
 import { withCallFileOptions } from '../arguments';
 import { printBytes, printRejections, printWarnings } from '../print';
 import { EXIT } from '../run';

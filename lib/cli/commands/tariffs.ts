@@ -5,6 +5,7 @@ import { LINT_RULES } from '@/lib/tariffs/schema/settlement';
 import { openTariffFile, shippedTariffFiles } from '@/lib/tariffs/tariff-files';
 import { printJson } from '../print';
 import { EXIT } from '../run';
+import { addStoredTariffCommands } from './stored-tariffs';
 
 type Linted = LintResult & { source: string };
 
@@ -76,9 +77,9 @@ async function lint(files: string[], { json }: { json?: boolean }): Promise<void
 }
 
 export function addTariffsCommand(program: Command): void {
-  program
-    .command('tariffs')
-    .description('work with price lists')
+  const tariffs = program.command('tariffs').description('work with price lists');
+  addStoredTariffCommands(tariffs);
+  tariffs
     .command('lint [files...]')
     .description('list errors and inconsistencies in tariff files; in the shipped and stored tariffs unless named')
     .option('--json', 'print the findings as JSON')

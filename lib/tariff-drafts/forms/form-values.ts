@@ -36,7 +36,7 @@ function countryCode(typed: string): string {
 }
 
 function readValue({ kind }: SimpleField, sent: FormValues[string]): unknown {
-  if (kind === 'choices') return [sent ?? []].flat();
+  if (kind === 'choices') return [sent ?? []].flat().flatMap((each) => each.split(', ')).filter(Boolean);
   const text = String(sent ?? '').replace(/[\p{Cc}\s]+/gu, ' ').trim();
   const parts = text.split(/[,;]/).flatMap((part) => part.trim() || []);
   if (kind === 'list') return parts.map((part) => part.replaceAll(' ', ''));

@@ -38,22 +38,35 @@ export async function findVersion(db: Db, today: IsoDate, id: number): Promise<L
 
 export interface VersionReach extends Reach {
   contracts: number;
-  /** Contracts on the other versions of its date, which can be moved to it. */
-  movable: number;
-  /** The first month in which those have parked calls. */
+  /** Contracts on the versions that the reach names. */
+  elsewhere: number;
+  /** Another version of its date is sold in its place. */
+  isMended: boolean;
+  /** The first month in which the contracts that a mend can take over have parked calls. */
   parkedSince: Month | null;
 }
 
-export async function findVersionReach(db: Db, { id, tariff }: ListedVersion): Promise<VersionReach> {
-  const others = (await allTariffVersions(db)).filter((version) => version.id !== id);
-  const siblings = versionsDatedAs(others, tariff);
-  const ids = siblings.map((version) => version.id);
-  const reach = reachOf(tariff, others.filter((version) => version.id < id || !siblings.includes(version)));
-  const parked = await db.usageMonth.findFirst({
-    where: { summary: { path: ['unrated'], gt: 0 }, contract: { agreements: { some: { tariffVersionId: { in: ids } } } } },
+async function firstParkedMonth(db: Db, versionIds: number[]): Promise<Month | null> {
+  const contract = { agreements: { some: { tariffVersionId: { in: versionIds } } } };
+  const first = await db.usageMonth.findFirst({
+    where: { summary: { path: ['unrated'], gt: 0 }, contract },
     select: { month: true },
     orderBy: { month: 'asc' },
   });
-  const [contracts, movable] = [await countContractsOn(db, [id]), await countContractsOn(db, ids)];
-  return { ...reach, contracts, movable, parkedSince: parked?.month ?? null };
+  return first?.month ?? null;
+}
+
+export async function findVersionReach(db: Db, { id, tariff }: ListedVersion): Promise<VersionReach> {
+  const versions = await allTariffVersions(db);
+  const siblings = versionsDatedAs(versions, tariff);
+  const isMended = siblings.at(-1)?.id !== id;
+  const others = versions.filter((other) => other.id !== id && !(isMended && other.id > id && siblings.includes(other)));
+  const reach = reachOf(tariff, others);
+  return {
+    ...reach,
+    isMended,
+    contracts: await countContractsOn(db, [id]),
+    elsewhere: await countContractsOn(db, reach.versionIds),
+    parkedSince: reach.kind === 'mend' ? await firstParkedMonth(db, reach.versionIds) : null,
+  };
 }

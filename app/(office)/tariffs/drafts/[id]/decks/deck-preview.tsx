@@ -1,0 +1,56 @@
+import { Group, Text } from '@mantine/core';
+import { useLocale, useTranslations } from 'next-intl';
+import { Figures } from '@/app/_ui/facts';
+import { RejectedRowsButton } from '@/app/_ui/file-downloads';
+import { Notice } from '@/app/_ui/status';
+import { Table } from '@/app/_ui/table';
+import { Count } from '@/app/_ui/values';
+import { Warnings } from '@/app/_ui/warnings';
+import { rateItem } from '@/lib/price-list/rate-items';
+import type { previewDeck } from '@/lib/tariff-drafts/attach-deck';
+import { rateOfRow } from '@/lib/tariffs/deck-rows';
+import { PriceTable } from '../../../price-table';
+
+const SAMPLE_ROWS = 8;
+
+export function DeckPreview({ preview, rejectedHref }: { preview: Awaited<ReturnType<typeof previewDeck>>; rejectedHref: string }) {
+  const [t, locale] = [useTranslations(), useLocale()];
+  const { tariff, deck, rows, rejected, problems, replaced, warnings, canAttach } = preview;
+  const sample = rows.slice(0, SAMPLE_ROWS).map((row) => rateItem(tariff, deck.vatPercent, rateOfRow(deck, row)));
+  return (
+    <>
+      <Figures
+        figures={[
+          [t('tariffDrafts.decks.rows'), <Count key="rows" value={rows.length} />],
+          [t('tariffDrafts.decks.rejected'), <Count key="rejected" value={rejected.length} />],
+          [t('tariffDrafts.decks.basis'), t(`ui.basis.${deck.basis}`)],
+        ]}
+      />
+      {replaced && <Notice tone="info">{t('tariffDrafts.decks.replaces', { name: replaced.name })}</Notice>}
+      <Warnings warnings={warnings} />
+      {rejected.length > 0 && (
+        <>
+          <Notice tone={canAttach ? 'warning' : 'bad'}>{t(canAttach ? 'tariffDrafts.decks.skipping' : 'tariffDrafts.decks.mendRows')}</Notice>
+          <Table
+            label={t('tariffDrafts.decks.rejected')}
+            rows={problems}
+            columns={[
+              { header: t('ui.errors.place'), cell: ({ place }) => place },
+              { header: t('ui.errors.column'), cell: ({ field }) => field },
+              { header: t('ui.errors.cause'), cell: ({ text }) => text[locale] },
+            ]}
+          />
+          <Group>
+            <RejectedRowsButton href={rejectedHref} />
+          </Group>
+        </>
+      )}
+      {sample.length > 0 && (
+        <>
+          <Text c="dimmed">{t('tariffDrafts.decks.sample')}</Text>
+          <PriceTable label={deck.name} items={sample} />
+        </>
+      )}
+    </>
+  );
+}
