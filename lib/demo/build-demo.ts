@@ -22,6 +22,7 @@ import { numbers } from './scenes/numbers';
 import { opening } from './scenes/opening';
 import { payments } from './scenes/payments';
 import { staffChanges } from './scenes/staff-changes';
+import { priceLists } from './scenes/price-lists';
 import { suspensions } from './scenes/suspensions';
 import { terminations } from './scenes/terminations';
 
@@ -46,6 +47,7 @@ const SCENES: Scene[] = [
   numbers,
   networks,
   staffChanges,
+  priceLists,
 ];
 
 const STAFF = [

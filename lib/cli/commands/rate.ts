@@ -12,6 +12,7 @@ interface RateOptions extends Pick<ReadCallOptions, 'format' | 'timezone'> {
   plan: string;
   addon?: string[];
   source?: string;
+  tariff?: string;
 }
 
 /** The one option that needs the database, whose code is loaded only then. */
@@ -27,8 +28,9 @@ export function addRateCommand(program: Command): void {
     .description("price a file as one contract's calls, with no database")
     .requiredOption('--plan <id>', 'such as callex-biuro')
     .option('--addon <id>', 'a pack that the contract has; may be repeated', (id, ids: string[] = []) => [...ids, id])
-    .action(async (path: string, { plan, addon, source, ...chosen }: RateOptions) => {
-      const terms = termsOf(shippedTariffOfPlan(plan), plan, addon);
+    .option('--tariff <file>', 'a tariff file that has the plan, instead of the shipped ones')
+    .action(async (path: string, { plan, addon, tariff, source, ...chosen }: RateOptions) => {
+      const terms = termsOf(tariff === undefined ? shippedTariffOfPlan(plan) : readTariffFile(tariff), plan, addon);
       const file = fileOnDisk(path);
       const options = source === undefined ? chosen : await optionsOfSource(source, chosen);
       const { batches, warnings } = await readCallFile(file, options);
