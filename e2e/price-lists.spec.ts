@@ -74,7 +74,10 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
   });
 
   await test.step('bands and rates; a gap leads to its line of the text', async () => {
-    for (const [Nazwa, from, until] of [['Dzień', '7', '19'], ['Noc', '19:00', '06:00']]) {
+    for (const [Nazwa, from, until] of [
+      ['Dzień', '7', '19'],
+      ['Noc', '19:00', '06:00'],
+    ]) {
       await openForm(page, 'Nowa pora dnia');
       await fill(page, { Nazwa, 'Od godziny': from, 'Do godziny': until });
       await save(page);
@@ -90,7 +93,10 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
     await fill(page, { Nazwa: 'Stacjonarne' });
     await page.getByLabel('stacjonarne', { exact: true }).check();
     await press(page, 'Dodaj wiersz');
-    for (const [row, band, Brutto] of [['Cena 1', 'Dzień', '0,20'], ['Cena 2', 'Noc', '0,08']]) {
+    for (const [row, band, Brutto] of [
+      ['Cena 1', 'Dzień', '0,20'],
+      ['Cena 2', 'Noc', '0,08'],
+    ]) {
       await fill(group(page, row), { Brutto });
       await group(page, row).getByLabel(band).check();
     }
@@ -126,9 +132,17 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
 
   await test.step('the draft prices a call across two bands, and is published', async () => {
     await follow(page, 'Wyceń połączenie');
-    await fill(page, { 'Wybrany numer': '22 555 01 02', 'Data i godzina': '2026-11-17T18:59:40', 'Czas lub liczba SMS': '40' });
+    await fill(page, {
+      'Wybrany numer': '22 555 01 02',
+      'Data i godzina': '2026-11-17T18:59:40',
+      'Czas lub liczba SMS': '40',
+    });
     await press(page, 'Wyceń');
-    await expect(rows(section(page, 'Cena'))).toHaveText([/Stacjonarne/, /2 × 15 s.*Dzień.*0,10/, /1 × 15 s.*Noc.*0,02/]);
+    await expect(rows(section(page, 'Cena'))).toHaveText([
+      /Stacjonarne/,
+      /2 × 15 s.*Dzień.*0,10/,
+      /1 × 15 s.*Noc.*0,02/,
+    ]);
     await picture(page, 'try');
 
     await follow(page, 'Różnice i publikacja');
@@ -171,13 +185,21 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
   });
 
   await test.step('its exported file prices the same calls, and can be published as a later version', async () => {
-    const [file, exported] = [info.outputPath('tariff.yaml'), await impuls.run(['tariffs', 'export', 'bursztyn-b-syn'])];
+    const [file, exported] = [
+      info.outputPath('tariff.yaml'),
+      await impuls.run(['tariffs', 'export', 'bursztyn-b-syn']),
+    ];
     await writeFile(file, exported.replace('2026-11-16', '2027-01-01'));
     const rated = await impuls.run(['rate', '--tariff', file, '--plan', 'bursztyn-2', info.outputPath('calls.csv')]);
     expect(rated).toMatch(/,0\.00,.*,0\.40,.*,0\.12,.*,0\.64,/s);
-    expect(await impuls.run(['tariffs', 'publish', file])).toMatch(/after 2027-01-01\.\nContracts that stay on their versions: 1\./);
+    expect(await impuls.run(['tariffs', 'publish', file])).toMatch(
+      /after 2027-01-01\.\nContracts that stay on their versions: 1\./,
+    );
     await openFromMenu(page, 'Cenniki');
-    await expect(rows(page).filter({ hasText: NAME })).toHaveText([/01\.01\.2027.*Przyszła.*0$/, /16\.11\.2026.*W sprzedaży.*1$/]);
+    await expect(rows(page).filter({ hasText: NAME })).toHaveText([
+      /01\.01\.2027.*Przyszła.*0$/,
+      /16\.11\.2026.*W sprzedaży.*1$/,
+    ]);
     await picture(page, 'list');
   });
 

@@ -32,7 +32,9 @@ export async function openForm(db, draftId, section, entryId = null) {
 }
 
 export async function edit(db, draftId, section, entryId, typed) {
-  await (await openForm(db, draftId, section, entryId))(typed);
+  await (
+    await openForm(db, draftId, section, entryId)
+  )(typed);
   return (await requireDraft(db, draftId)).tariff;
 }
 

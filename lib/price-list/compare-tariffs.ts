@@ -78,7 +78,11 @@ function changeOf(section: Text, was: Item | undefined, is: Item | undefined, is
   const item = is ?? was;
   if (!item) return [];
   if (!was || !is) {
-    const details = present([...item.facts, item.covers.length > 0 && joined(item.covers), ...item.prices.map(priceText)]);
+    const details = present([
+      ...item.facts,
+      item.covers.length > 0 && joined(item.covers),
+      ...item.prices.map(priceText),
+    ]);
     return [{ kind: is ? 'added' : 'removed', section, name: item.name, details }];
   }
   const details = compareItems(was, is);
@@ -96,12 +100,20 @@ function sourceOf(tariff: Tariff, key: string): string | undefined {
 
 function listChanges(before: Tariff, after: Tariff, vatPercent: number): Change[] {
   const index = (tariff: Tariff) =>
-    new Map(priceListOf(tariff, vatPercent).flatMap(({ title, items }) => items.map((item) => [item.key, { title, item }] as const)));
+    new Map(
+      priceListOf(tariff, vatPercent).flatMap(({ title, items }) =>
+        items.map((item) => [item.key, { title, item }] as const),
+      ),
+    );
   const [was, is] = [index(before), index(after)];
   const date = ({ validFrom }: Tariff) => inBoth((locale) => formatDate(validFrom, locale));
   const details = [
     ...fromTo(WORDS.name, before.name, after.name),
-    ...fromTo({ pl: 'Operator', en: 'Operator' }, inBoth(() => before.operator), inBoth(() => after.operator)),
+    ...fromTo(
+      { pl: 'Operator', en: 'Operator' },
+      inBoth(() => before.operator),
+      inBoth(() => after.operator),
+    ),
     ...fromTo({ pl: 'Obowiązuje od', en: 'Valid from' }, date(before), date(after)),
   ];
   return [

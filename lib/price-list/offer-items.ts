@@ -80,7 +80,9 @@ export function planItems(tariff: Tariff, vatPercent: number): Item[] {
 
 export function addonItem(tariff: Tariff, vatPercent: number, addon: Addon): Item {
   const { id, name, max, access, bundle, provides } = addon;
-  const brought = joined(Object.entries(provides).map(([other, count]) => counted(nameIn(tariff.addons, other), count)));
+  const brought = joined(
+    Object.entries(provides).map(([other, count]) => counted(nameIn(tariff.addons, other), count)),
+  );
   return {
     key: `addons/${id}`,
     name,
@@ -105,7 +107,13 @@ export function numberItems(tariff: Tariff, vatPercent: number): Item[] {
       block > 1 && { pl: `za każdy rozpoczęty blok ${block} numerów`, en: `for each started block of ${block}` },
       soldWith(tariff, fee.access),
     ]);
-    return { key: `numberFees/${fee.id}`, name: fee.name, facts, covers: [], prices: recurring(tariff, vatPercent, fee) };
+    return {
+      key: `numberFees/${fee.id}`,
+      name: fee.name,
+      facts,
+      covers: [],
+      prices: recurring(tariff, vatPercent, fee),
+    };
   });
   const { senderIds } = tariff;
   if (!senderIds) return items;

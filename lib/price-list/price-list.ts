@@ -23,7 +23,9 @@ export function priceListOf(tariff: Tariff, vatPercent: number): ListSection[] {
   const rates = (group: ReturnType<typeof groupOf>) =>
     tariff.rates.filter((rate) => groupOf(rate) === group).map((rate) => rateItem(tariff, vatPercent, rate));
   const addons = (arePacks: boolean) =>
-    tariff.addons.filter(({ bundle }) => Boolean(bundle) === arePacks).map((addon) => addonItem(tariff, vatPercent, addon));
+    tariff.addons
+      .filter(({ bundle }) => Boolean(bundle) === arePacks)
+      .map((addon) => addonItem(tariff, vatPercent, addon));
   const sections: [pl: string, en: string, Item[]][] = [
     ['Plany', 'Plans', planItems(tariff, vatPercent)],
     ['Ulgi', 'Reliefs', reliefItems(tariff, vatPercent)],

@@ -1,4 +1,4 @@
-import { NETWORK_NAMES } from '@/lib/rating/explain';
+import { NETWORK_NAMES } from '@/lib/numbering/network-names';
 import { chargingOf, rulesFor } from '@/lib/tariffs/bands';
 import { describeMatch } from '@/lib/tariffs/deck-rows';
 import type { Band, Rate, RatePrice } from '@/lib/tariffs/schema/rates';
@@ -58,14 +58,15 @@ function conditionsOf({ to, distance, networks, clir }: Rate): Text[] {
 
 export function rateItem(tariff: Tariff, vatPercent: number, rate: Rate): Item {
   const { basis } = rulesFor(tariff, rate.service);
-  const prices = rate.prices.map(
-    (price): ListedPrice => ({
-      when: joined([...price.plans.map((id) => nameIn(tariff.plans, id)), ...price.bands.map((id) => nameIn(tariff.bands, id))]),
-      amounts: bothSides(price, basis, vatPercent),
-      basis,
-      per: chargingText(tariff, rate, price),
-    }),
-  );
+  const prices = rate.prices.map((price): ListedPrice => ({
+    when: joined([
+      ...price.plans.map((id) => nameIn(tariff.plans, id)),
+      ...price.bands.map((id) => nameIn(tariff.bands, id)),
+    ]),
+    amounts: bothSides(price, basis, vatPercent),
+    basis,
+    per: chargingText(tariff, rate, price),
+  }));
   if (rate.setup) prices.push({ when: SETUP, amounts: bothSides(rate.setup, basis, vatPercent), basis, per: PER_CALL });
   const covers = [
     ...rate.numbers.map((key) => describeMatch({ by: 'numbers', key })),
@@ -77,5 +78,11 @@ export function rateItem(tariff: Tariff, vatPercent: number, rate: Rate): Item {
 
 export function bandItem({ id, name, days, from, to }: Band): Item {
   const hours = `${from}–${to}`;
-  return { key: `bands/${id}`, name, facts: [joined([DAY_NAMES[days], { pl: hours, en: hours }])], covers: [], prices: [] };
+  return {
+    key: `bands/${id}`,
+    name,
+    facts: [joined([DAY_NAMES[days], { pl: hours, en: hours }])],
+    covers: [],
+    prices: [],
+  };
 }

@@ -58,7 +58,9 @@ export function reliefItems(tariff: Tariff, vatPercent: number): Item[] {
         ? []
         : rule[table]
             .filter(({ plan }) => plan === id)
-            .map((row) => listed(joined([what, conditionsText(tariff, row)], ': '), row.amount, rule.basis, vatPercent, per));
+            .map((row) =>
+              listed(joined([what, conditionsText(tariff, row)], ': '), row.amount, rule.basis, vatPercent, per),
+            );
     const reliefs = stated('reliefs', RELIEF, WHOLE_TERM);
     const prices = [
       ...(reliefs.length > 0 ? reliefs : workedReliefs(tariff, id, vatPercent)),

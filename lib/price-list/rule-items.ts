@@ -39,7 +39,10 @@ export const LAST_MONTH_NAMES: Record<Rules['fees']['lastMonth'], Text> = {
 };
 
 export const FIRST_INVOICE_NAMES: Record<Rules['fees']['firstInvoice'], Text> = {
-  'month-of-start': { pl: 'pierwsza faktura za miesiąc uruchomienia', en: 'the first invoice is for the month of the start' },
+  'month-of-start': {
+    pl: 'pierwsza faktura za miesiąc uruchomienia',
+    en: 'the first invoice is for the month of the start',
+  },
   'first-full-month': {
     pl: 'pierwsza faktura razem z pierwszym pełnym miesiącem',
     en: 'the first invoice comes with the first full month',
@@ -74,7 +77,10 @@ function contractRules({ customers, terms, access, groups, rules, package: offer
           en: `prices with ${offer.name} hold during the term and its ${offer.guaranteeMonths}-month price guarantee`,
         },
         offer.requiresNoArrears && { pl: 'bez zaległości przy zawarciu', en: 'with no arrears at signing' },
-        offer.planChange === 'dearer-only' && { pl: 'zmiana planu tylko na droższy', en: 'changing only to a dearer plan' },
+        offer.planChange === 'dearer-only' && {
+          pl: 'zmiana planu tylko na droższy',
+          en: 'changing only to a dearer plan',
+        },
       ]),
   ];
 }
@@ -84,29 +90,45 @@ function callRules({ calls }: Rules) {
   const barred = calls.barredByDefault.map((prefix) => `${prefix}…`).join(', ');
   return [
     BASIS_NAMES[calls.basis],
-    { pl: `naliczane ${unit.pl}, o ile stawka nie mówi inaczej`, en: `charged ${unit.en}, unless a rate says otherwise` },
+    {
+      pl: `naliczane ${unit.pl}, o ile stawka nie mówi inaczej`,
+      en: `charged ${unit.en}, unless a rate says otherwise`,
+    },
     ROUNDING_NAMES[calls.rounding],
     { pl: `pakiety zużywane ${bundleUnit.pl}`, en: `bundles are used ${bundleUnit.en}` },
     OTHER_NETWORK_NAMES[calls.otherNetworks],
-    barred !== '' && { pl: `zablokowane, dopóki abonent nie poprosi: ${barred}`, en: `barred until asked for: ${barred}` },
+    barred !== '' && {
+      pl: `zablokowane, dopóki abonent nie poprosi: ${barred}`,
+      en: `barred until asked for: ${barred}`,
+    },
   ];
 }
 
-function feeRules({ fees: { daysInMonth, lastMonth, firstInvoice, activationWithinDays: within, paymentDays } }: Rules) {
+function feeRules({
+  fees: { daysInMonth, lastMonth, firstInvoice, activationWithinDays: within, paymentDays },
+}: Rules) {
   return [
-    { pl: `dzień niepełnego miesiąca kosztuje 1/${daysInMonth} opłaty`, en: `a day of a part month costs 1/${daysInMonth} of the fee` },
+    {
+      pl: `dzień niepełnego miesiąca kosztuje 1/${daysInMonth} opłaty`,
+      en: `a day of a part month costs 1/${daysInMonth} of the fee`,
+    },
     LAST_MONTH_NAMES[lastMonth],
     FIRST_INVOICE_NAMES[firstInvoice],
-    within !== undefined && { pl: `faktura za aktywację w ciągu ${within} dni`, en: `activation is invoiced within ${within} days` },
+    within !== undefined && {
+      pl: `faktura za aktywację w ciągu ${within} dni`,
+      en: `activation is invoiced within ${within} days`,
+    },
     { pl: `termin płatności w dniach: ${paymentDays}`, en: `days to pay: ${paymentDays}` },
   ];
 }
 
 function leavingRules({ termination }: Rules) {
-  const amount = (net: string) => inBoth((locale) => `${formatMoney(net, locale)} ${locale === 'pl' ? 'netto' : 'net'}`);
+  const amount = (net: string) =>
+    inBoth((locale) => `${formatMoney(net, locale)} ${locale === 'pl' ? 'netto' : 'net'}`);
   return [
     joined([TERMINATION_NAMES[termination.kind], termination.kind === 'flat' && amount(termination.net)], ': '),
-    termination.kind === 'relief' && termination.devices && { pl: 'z ulgą na urządzenia', en: 'relief on devices included' },
+    termination.kind === 'relief' &&
+      termination.devices && { pl: 'z ulgą na urządzenia', en: 'relief on devices included' },
   ];
 }
 
@@ -116,8 +138,14 @@ export function ruleItems(tariff: Tariff): Item[] {
   return [
     rule('contract', { pl: 'Umowa', en: 'The contract' }, contractRules(tariff)),
     rule('calls', { pl: 'Połączenia', en: 'Calls' }, callRules(rules)),
-    ...(pricesSms ? [rule('sms', { pl: 'SMS', en: 'SMS' }, [BASIS_NAMES[rules.sms.basis], ROUNDING_NAMES[rules.sms.rounding]])] : []),
+    ...(pricesSms
+      ? [rule('sms', { pl: 'SMS', en: 'SMS' }, [BASIS_NAMES[rules.sms.basis], ROUNDING_NAMES[rules.sms.rounding]])]
+      : []),
     rule('fees', { pl: 'Opłaty i faktury', en: 'Fees and invoices' }, feeRules(rules)),
-    rule('leaving', { pl: 'Rozwiązanie umowy przed końcem okresu', en: 'Leaving before the term ends' }, leavingRules(rules)),
+    rule(
+      'leaving',
+      { pl: 'Rozwiązanie umowy przed końcem okresu', en: 'Leaving before the term ends' },
+      leavingRules(rules),
+    ),
   ];
 }

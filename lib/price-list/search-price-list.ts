@@ -57,7 +57,9 @@ function findRows(deck: Deck, search: Search): DeckRow[] {
   const texts =
     searchTexts.get(deck) ??
     rows.map(({ destination, name }) =>
-      fold(/^[A-Z]/.test(destination) ? `${Object.values(describeMatch(matchOf(destination))).join(' ')} ${name}` : name),
+      fold(
+        /^[A-Z]/.test(destination) ? `${Object.values(describeMatch(matchOf(destination))).join(' ')} ${name}` : name,
+      ),
     );
   searchTexts.set(deck, texts);
   return rows.filter(({ destination }, index) => isFound(search, texts[index] ?? '', [destination]));
@@ -76,7 +78,13 @@ export function searchPriceList(
 ): FoundPriceList {
   const search = readSearch(typed);
   const sections = priceListOf(tariff, vatPercent).flatMap(({ title, items }) => {
-    const found = items.filter((item) => isFound(search, textOf(item), item.covers.map(({ en }) => en)));
+    const found = items.filter((item) =>
+      isFound(
+        search,
+        textOf(item),
+        item.covers.map(({ en }) => en),
+      ),
+    );
     return found.length > 0 ? { title, items: found } : [];
   });
   const found = tariff.decks.flatMap((deck) => findRows(deck, search).map((row) => ({ deck, row })));

@@ -40,7 +40,9 @@ const LONGEST_CALL = 86_400;
 const MOST_PARTS = 255;
 
 function readLength({ service, length }: Trial): number {
-  const typed = length.replace(/^(\d{1,3}):([0-5]\d)$/, (_, minutes, seconds) => String(minutes * 60 + Number(seconds)));
+  const typed = length.replace(/^(\d{1,3}):([0-5]\d)$/, (_, minutes, seconds) =>
+    String(minutes * 60 + Number(seconds)),
+  );
   const quantity = service === 'sms' ? parseCount(length, MOST_PARTS) : parseDuration(typed, LONGEST_CALL);
   return quantity instanceof Flaw ? refuse(quantity.code, quantity.text, 'length') : quantity;
 }
@@ -67,7 +69,11 @@ function priceOn(terms: RatingTerms, call: Call): TriedPrice & { usesBundle: boo
 }
 
 /** The price once bundles are spent and, where one covers the call, as the first call of a month. */
-export async function tryCall(db: Db, tariff: Tariff, trial: Trial): Promise<{ plain: TriedPrice; bundled: TriedPrice | null }> {
+export async function tryCall(
+  db: Db,
+  tariff: Tariff,
+  trial: Trial,
+): Promise<{ plain: TriedPrice; bundled: TriedPrice | null }> {
   const terms = termsOf(tariff, trial.plan, trial.pack ? [trial.pack] : []);
   const call: Call = {
     id: '',

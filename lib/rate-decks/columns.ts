@@ -10,7 +10,13 @@ const AMOUNT_TITLES = {
   callPrice: ['price per call', 'per call', 'cena za połączenie', 'opłata za połączenie', 'za połączenie'],
   setup: [
     ...['setup', 'setup fee', 'connection fee', 'connect fee', 'connection charge'],
-    ...['inicjacja', 'opłata za inicjację', 'opłata inicjacyjna', 'opłata za inicjację połączenia', 'opłata początkowa'],
+    ...[
+      'inicjacja',
+      'opłata za inicjację',
+      'opłata inicjacyjna',
+      'opłata za inicjację połączenia',
+      'opłata początkowa',
+    ],
   ],
 };
 export type AmountKind = keyof typeof AMOUNT_TITLES;
@@ -26,7 +32,9 @@ function titlesOf(kind: AmountKind, basis?: Basis): string[] {
       Array.from({ length: words.length + 1 }, (_, place) => words.toSpliced(place, 0, mark).join(' ')),
     );
   };
-  const titles = basis ? [...AMOUNT_TITLES[kind], ...(kind === 'price' ? [''] : [])].flatMap(withBasis) : AMOUNT_TITLES[kind];
+  const titles = basis
+    ? [...AMOUNT_TITLES[kind], ...(kind === 'price' ? [''] : [])].flatMap(withBasis)
+    : AMOUNT_TITLES[kind];
   return titles.flatMap((title) => ['', 'zł', 'pln', 'zł min', 'pln min'].map((currency) => `${title} ${currency}`));
 }
 
@@ -39,8 +47,25 @@ const OTHER_TITLES = {
   name: ['destination', 'destination name', 'description', 'nazwa', 'kierunek', 'nazwa kierunku', 'opis'],
   line: ['type', 'line type', 'typ', 'rodzaj', 'typ sieci', 'sieć'],
   per: ['charged per', 'charged', 'za', 'naliczanie', 'sposób naliczania'],
-  unit: ['units', 'increment', 'increments', 'billing', 'billing increment', 'interval', 'taktowanie', 'takt', 'jednostka'],
-  firstUnit: ['first increment', 'initial increment', 'first interval', 'minimum', 'min duration', 'pierwsza jednostka'],
+  unit: [
+    'units',
+    'increment',
+    'increments',
+    'billing',
+    'billing increment',
+    'interval',
+    'taktowanie',
+    'takt',
+    'jednostka',
+  ],
+  firstUnit: [
+    'first increment',
+    'initial increment',
+    'first interval',
+    'minimum',
+    'min duration',
+    'pierwsza jednostka',
+  ],
   currency: ['waluta'],
 };
 

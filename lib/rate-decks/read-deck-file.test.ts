@@ -13,9 +13,16 @@ import { readDeckFile } from './read-deck-file';
 import { writeDeckFile } from './write-deck-file';
 
 const read = (content, options = {}) =>
-  readDeckFile(fileInMemory('deck.csv', content), { basis: null, preferredBasis: 'net', bareDigits: null, unit: 1, ...options });
+  readDeckFile(fileInMemory('deck.csv', content), {
+    basis: null,
+    preferredBasis: 'net',
+    bareDigits: null,
+    unit: 1,
+    ...options,
+  });
 const linesOf = async (content, options?) => (await read(content, options)).rows.map(writeDeckRow);
-const causesOf = ({ rejected }) => rejected.flatMap(({ causes }) => causes.map(({ place, field, code }) => `${place} ${field} ${code}`));
+const causesOf = ({ rejected }) =>
+  rejected.flatMap(({ causes }) => causes.map(({ place, field, code }) => `${place} ${field} ${code}`));
 
 const POLISH = `Cennik próbny;;;;;
 
@@ -40,13 +47,21 @@ const ROWS = [
 ];
 
 test('reads a Polish deck, however it was saved', async () => {
-  for (const content of [POLISH, iconv.encode(POLISH, 'win1250'), iconv.encode(POLISH.replaceAll('\n', '\r\n'), 'utf16')]) {
+  for (const content of [
+    POLISH,
+    iconv.encode(POLISH, 'win1250'),
+    iconv.encode(POLISH.replaceAll('\n', '\r\n'), 'utf16'),
+  ]) {
     expect(await linesOf(content)).toEqual(ROWS);
   }
 });
 
 test('reads a workbook whose prefixes and prices are numbers', async () => {
-  const cells = [['Dial code', 'Destination', 'Gross rate'], [49, 'Germany', 0.1 + 0.2], [1242, 'Bahamas', 0.0001]];
+  const cells = [
+    ['Dial code', 'Destination', 'Gross rate'],
+    [49, 'Germany', 0.1 + 0.2],
+    [1242, 'Bahamas', 0.0001],
+  ];
   const file = await read(await writeXlsx(cells).toBuffer(), { bareDigits: 'international' });
   expect(file.basis).toBe('gross');
   expect(file.rows.map(writeDeckRow)).toEqual(['+49 0.30 1/1 0 Germany', '+1242 0.0001 1/1 0 Bahamas']);
@@ -78,7 +93,16 @@ test('never guesses between net and gross, or between a Polish and a foreign pre
 });
 
 test('names each row that it cannot trust, and takes the mended ones back', async () => {
-  const lines = ['49;;0,10;', '49;;0,20;', '49;;0,1;', '4,86E+10;;1;', '4915-4917;;1;', '999;;1;', '48;;1;', ';Atlantyda;1;'];
+  const lines = [
+    '49;;0,10;',
+    '49;;0,20;',
+    '49;;0,1;',
+    '4,86E+10;;1;',
+    '4915-4917;;1;',
+    '999;;1;',
+    '48;;1;',
+    ';Atlantyda;1;',
+  ];
   const more = ['33;;-1;', '34;;0,10 EUR;', '39;;;', '41;;1;30.sty', '43;;0,1234567;'];
   const options = { bareDigits: 'international' };
   const file = await read(['Prefiks;Kraj;Netto;Taktowanie', ...lines, ...more].join('\n'), options);

@@ -42,7 +42,9 @@ function findDeckHeader(grids: Grid[]): { grid: Grid; header: Header<DeckColumn>
   const readHeader = headerReader({ names: DECK_COLUMNS, required: [] });
   for (const grid of grids) {
     for (const header of grid.head.map(readHeader)) {
-      const [destination, price] = [DESTINATION_COLUMNS, PRICE_COLUMNS].map((names) => names.find((name) => header.at[name] >= 0));
+      const [destination, price] = [DESTINATION_COLUMNS, PRICE_COLUMNS].map((names) =>
+        names.find((name) => header.at[name] >= 0),
+      );
       if (destination && price) return { grid, header, required: [destination, price] };
     }
   }
@@ -75,7 +77,9 @@ function chooseBasis(at: Positions, { basis, preferredBasis }: DeckFileOptions):
 }
 
 function columnReader(at: Positions, basis: Basis): (column: string) => number {
-  const inBasis = new Map(AMOUNT_KINDS.map((kind) => [kind, at[`${kind}-${basis}`] >= 0 ? at[`${kind}-${basis}`] : at[kind]]));
+  const inBasis = new Map(
+    AMOUNT_KINDS.map((kind) => [kind, at[`${kind}-${basis}`] >= 0 ? at[`${kind}-${basis}`] : at[kind]]),
+  );
   return (column) => inBasis.get(column as AmountKind) ?? at[column as DeckColumn] ?? -1;
 }
 
@@ -111,7 +115,8 @@ export async function readDeckFile(file: InputFile, options: DeckFileOptions): P
       else problems.push(repeatedPrefix(first.row, first.line));
     }
     if (problems.length > 0) return problems;
-    for (const each of rows) if (!taken.has(each.destination)) taken.set(each.destination, { line: row.line, row: each });
+    for (const each of rows)
+      if (!taken.has(each.destination)) taken.set(each.destination, { line: row.line, row: each });
     return [];
   }
 

@@ -31,7 +31,10 @@ const readCurrency = choiceOf({ PLN: ['zł', 'złoty'] });
 function readRate(text: string): string | Flaw {
   const clean = parseText(text);
   if (clean instanceof Flaw) return clean;
-  const figure = clean.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(/^pln ?| ?(z[łl]\.?|pln)$/i, '').replace(',', '.');
+  const figure = clean
+    .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
+    .replace(/^pln ?| ?(z[łl]\.?|pln)$/i, '')
+    .replace(',', '.');
   const amount = /^(\d{1,4}(\.\d{1,20})?|\.\d{1,20})(e-\d\d?)?$/i.test(figure) ? money(figure) : null;
   if (amount && amount.decimalPlaces() <= 6) return amount.toFixed(Math.max(2, amount.decimalPlaces()));
   return flawIn(text, 'not-a-rate', {
@@ -64,7 +67,10 @@ function readDestinations(cell: Cells, bareDigits: BareDigits | null): [field: s
 const problem = (code: string, field: string, pl: string, en: string) => [{ code, field, text: { pl, en } }];
 
 /** One row of a file prices one destination or several. */
-export function readDeckRow(cell: Cells, { bareDigits, unit: usualUnit }: RowRules): { rows: DeckRow[]; problems: Problem[] } {
+export function readDeckRow(
+  cell: Cells,
+  { bareDigits, unit: usualUnit }: RowRules,
+): { rows: DeckRow[]; problems: Problem[] } {
   const [field, destinations] = readDestinations(cell, bareDigits);
   const isUnitPerCall = readPer(cell('unit')) === 'call';
   const { values, problems } = settle({
@@ -79,7 +85,8 @@ export function readDeckRow(cell: Cells, { bareDigits, unit: usualUnit }: RowRul
     firstUnit: optional(cell('firstUnit'), readUnits),
     currency: optional(cell('currency'), readCurrency),
   });
-  if (!values) return { rows: [], problems: problems.map((each) => (each.field === 'destinations' ? { ...each, field } : each)) };
+  if (!values)
+    return { rows: [], problems: problems.map((each) => (each.field === 'destinations' ? { ...each, field } : each)) };
 
   const { price, mobilePrice, callPrice, per } = values;
   const isPaid = (amount: string | null) => amount !== null && /[1-9]/.test(amount);
@@ -98,7 +105,8 @@ export function readDeckRow(cell: Cells, { bareDigits, unit: usualUnit }: RowRul
   if (amount === null && mobilePrice === null) return { rows: [], problems: [{ ...EMPTY, field: 'price' }] };
 
   const unit = values.unit?.at(-1) ?? usualUnit;
-  const charging = isPerCall || per === 'call' ? 'call' : `${values.firstUnit?.[0] ?? values.unit?.[0] ?? unit}/${unit}`;
+  const charging =
+    isPerCall || per === 'call' ? 'call' : `${values.firstUnit?.[0] ?? values.unit?.[0] ?? unit}/${unit}`;
   const shared = { charging, setup: isPaid(values.setup) ? (values.setup ?? '0') : '0', name: values.name ?? '' };
   const rows = values.destinations.flatMap((destination) => [
     ...(amount === null ? [] : [{ destination, price: amount, ...shared }]),

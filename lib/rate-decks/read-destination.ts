@@ -20,7 +20,10 @@ const CAUSES = {
     pl: 'nie ma na początku + ani 00. Wskaż, czy takie numery są krajowe, czy zaczynają się od kodu kraju.',
     en: 'has no + or 00. Choose whether such numbers are Polish or start with a country code.',
   },
-  'prefix-range': { pl: 'wygląda na zakres. Wpisz każdy prefiks osobno.', en: 'looks like a range. List each prefix by itself.' },
+  'prefix-range': {
+    pl: 'wygląda na zakres. Wpisz każdy prefiks osobno.',
+    en: 'looks like a range. List each prefix by itself.',
+  },
   'unknown-calling-code': { pl: 'nie zaczyna się od kodu żadnego kraju.', en: 'starts with no calling code.' },
   'all-poland': {
     pl: 'to cała Polska, którą wyceniają stawki samego cennika. Usuń ten wiersz.',
@@ -40,7 +43,8 @@ function national(digits: string, wildcards: number): string | null {
   if (/^19\d{0,3}$/.test(digits)) return digits.padEnd(5, 'x');
   if (/^11[68]\d{0,3}$/.test(digits)) return digits.padEnd(6, 'x');
   const sample = normaliseNumber(digits + '1'.repeat(wildcards));
-  if (sample !== null && kindOfNumber(sample) === 'short') return digits.length + wildcards > sample.length ? sample : digits + 'x'.repeat(wildcards);
+  if (sample !== null && kindOfNumber(sample) === 'short')
+    return digits.length + wildcards > sample.length ? sample : digits + 'x'.repeat(wildcards);
   return digits.length === 9 ? digits : `${digits}*`;
 }
 
@@ -68,7 +72,9 @@ function readPrefix(text: string, bare: BareDigits | null): string | Flaw {
 
 /** A cell may list several. A comma with no space after it could be a decimal mark, and separates nothing. */
 export function readPrefixes(text: string, bare: BareDigits | null): string[] | Flaw {
-  const prefixes = text.split(/[;|\n]|,\s/).flatMap((part) => (part.trim() === '' ? [] : readPrefix(part.trim(), bare)));
+  const prefixes = text
+    .split(/[;|\n]|,\s/)
+    .flatMap((part) => (part.trim() === '' ? [] : readPrefix(part.trim(), bare)));
   if (prefixes.length === 0) return flaw(text, 'not-a-prefix');
   return prefixes.find((each) => each instanceof Flaw) ?? (prefixes as string[]);
 }

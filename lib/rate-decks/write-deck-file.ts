@@ -6,11 +6,31 @@ import type { Locale } from '@/lib/text/text';
 
 const WORDS = {
   pl: {
-    titles: (basis: string) => ['Prefiks', 'Kraj', 'Typ', 'Nazwa', `Cena ${basis}`, 'Za', 'Pierwsza jednostka', 'Taktowanie', `Inicjacja ${basis}`],
+    titles: (basis: string) => [
+      'Prefiks',
+      'Kraj',
+      'Typ',
+      'Nazwa',
+      `Cena ${basis}`,
+      'Za',
+      'Pierwsza jednostka',
+      'Taktowanie',
+      `Inicjacja ${basis}`,
+    ],
     ...{ net: 'netto', gross: 'brutto', mobile: 'komórkowe', call: 'połączenie', minute: 'minutę' },
   },
   en: {
-    titles: (basis: string) => ['Prefix', 'Country', 'Type', 'Name', `Price ${basis}`, 'Per', 'First unit', 'Unit', `Setup ${basis}`],
+    titles: (basis: string) => [
+      'Prefix',
+      'Country',
+      'Type',
+      'Name',
+      `Price ${basis}`,
+      'Per',
+      'First unit',
+      'Unit',
+      `Setup ${basis}`,
+    ],
     ...{ net: 'net', gross: 'gross', mobile: 'mobile', call: 'call', minute: 'minute' },
   },
 };
@@ -22,9 +42,14 @@ export function writeDeckFile(deck: Deck, locale: Locale): { name: string; conte
   const lines = rowsOf(deck).map(({ destination, name, price, charging, setup }) => {
     const { by, key } = matchOf(destination);
     const isCountry = by === 'countries' || by === 'mobileCountries';
-    const where = isCountry ? ['', key, by === 'countries' ? '' : words.mobile] : [guardCell(key.replace(/^(?=\d)/, '+48 ')), '', ''];
+    const where = isCountry
+      ? ['', key, by === 'countries' ? '' : words.mobile]
+      : [guardCell(key.replace(/^(?=\d)/, '+48 ')), '', ''];
     const units = charging === 'call' ? [words.call, '', ''] : [words.minute, ...charging.split('/')];
     return semicolonLine([...where, name, amount(price), ...units, amount(setup)]);
   });
-  return { name: `${deck.id}.csv`, content: BYTE_ORDER_MARK + semicolonLine(words.titles(words[deck.basis])) + lines.join('') };
+  return {
+    name: `${deck.id}.csv`,
+    content: BYTE_ORDER_MARK + semicolonLine(words.titles(words[deck.basis])) + lines.join(''),
+  };
 }

@@ -41,7 +41,11 @@ export function decksSeen({ decks }: { decks: Deck[] }): string {
   return seen;
 }
 
-export async function readDeckFor(db: Db, reading: DeckReading, file: InputFile): Promise<DeckFile & { tariff: Tariff }> {
+export async function readDeckFor(
+  db: Db,
+  reading: DeckReading,
+  file: InputFile,
+): Promise<DeckFile & { tariff: Tariff }> {
   const tariff = readableTariff(await requireDraft(db, reading.draftId));
   const preferredBasis = rulesFor(tariff, reading.service).basis;
   return { tariff, ...(await readDeckFile(file, { ...reading, preferredBasis, unit: tariff.rules.calls.unit })) };
@@ -54,7 +58,12 @@ export async function previewDeck(db: Db, { clock }: Context, choice: DeckChoice
   const { decks } = read.tariff;
   const replaced = decks.find((each) => each.name === name);
   const deck: Deck = {
-    id: replaced?.id ?? freeSlug(name, decks.map(({ id }) => id)),
+    id:
+      replaced?.id ??
+      freeSlug(
+        name,
+        decks.map(({ id }) => id),
+      ),
     name,
     service: choice.service,
     basis: read.basis,
@@ -75,7 +84,9 @@ export async function attachDeck(db: Db, context: Context, choice: DeckChoice, f
   await changeDraft(db, context, choice.draftId, (draft) => {
     refuseIfChanged(draft, choice.seen, decksSeen(draft));
     return {
-      decks: draft.decks.some(({ id }) => id === deck.id) ? draft.decks.map((each) => (each.id === deck.id ? deck : each)) : [...draft.decks, deck],
+      decks: draft.decks.some(({ id }) => id === deck.id)
+        ? draft.decks.map((each) => (each.id === deck.id ? deck : each))
+        : [...draft.decks, deck],
       what: { pl: `dołączono tabelę stawek „${deck.name}”`, en: `the rate deck "${deck.name}" was attached` },
       before: summaryOf(replaced),
       after: summaryOf(deck),
@@ -83,7 +94,11 @@ export async function attachDeck(db: Db, context: Context, choice: DeckChoice, f
   });
 }
 
-export function removeDeck(db: Db, context: Context, input: { draftId: number; deckId: string; seen: string }): Promise<void> {
+export function removeDeck(
+  db: Db,
+  context: Context,
+  input: { draftId: number; deckId: string; seen: string },
+): Promise<void> {
   return changeDraft(db, context, input.draftId, (draft) => {
     refuseIfChanged(draft, input.seen, decksSeen(draft));
     const removed = draft.decks.find(({ id }) => id === input.deckId);

@@ -105,7 +105,13 @@ export function columnsOf({ actor, clock }: Context, content: DraftContent, form
   return { name, checksum, source: content.source, updatedBy: actor.name, updatedAt: clock.now() };
 }
 
-export function auditDraft(tx: Transaction, context: Context, action: string, name: Text, { what, ...values }: DraftEvent) {
+export function auditDraft(
+  tx: Transaction,
+  context: Context,
+  action: string,
+  name: Text,
+  { what, ...values }: DraftEvent,
+) {
   const noun = { pl: 'Projekt cennika', en: 'Draft price list' };
   const summary = inBoth((locale) => `${noun[locale]} ${name[locale]}: ${what[locale]}`);
   return recordAudit(tx, context, { action, summary, ...values });
@@ -129,7 +135,8 @@ export function changeDraft(
     const { source = draft.source, decks = draft.decks, ...event } = change(draft);
     const columns = columnsOf(context, { source, decks }, draft.name);
     if (columns.checksum === draft.checksum) return;
-    const isSameDecks = decks.length === draft.decks.length && decks.every((each, index) => each === draft.decks[index]);
+    const isSameDecks =
+      decks.length === draft.decks.length && decks.every((each, index) => each === draft.decks[index]);
     const data = { ...columns, decks: isSameDecks ? undefined : toJson(decks) };
     await tx.tariffDraft.update({ where: { id }, data, select: { id: true } });
     await auditDraft(tx, context, 'tariff.draft-changed', columns.name, event);

@@ -10,8 +10,9 @@ import { loadHistory } from '@/lib/contracts/load-histories';
 import { inTransaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { money } from '@/lib/money/money';
+import { tariffSchema } from '@/lib/tariffs/schema/tariff';
 import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
-import { allTariffVersions, storeTariffVersion } from '@/lib/tariffs/tariff-versions';
+import { allTariffVersions, checksumOf, storeTariffVersion } from '@/lib/tariffs/tariff-versions';
 import { freshDatabase } from '@/test/database';
 import { attach, draftOf, edit, EDITOR, publish, soldVersion } from '@/test/drafts';
 import { addCalls, bill, contractsCsv, linesOf, operatorWith } from '@/test/operator';
@@ -33,10 +34,13 @@ async function impactOf(db, draftId) {
 
 async function moveTo(db, versionId) {
   const { parkedSince } = await findVersionReach(db, await findVersion(db, '2026-11-05', versionId));
-  await applyRerating(db, EDITOR, { id: await proposeRerating(db, EDITOR, { since: parkedSince, moveToVersionId: versionId }) });
+  await applyRerating(db, EDITOR, {
+    id: await proposeRerating(db, EDITOR, { since: parkedSince, moveToVersionId: versionId }),
+  });
 }
 
-const chargesOf = async (db) => (await db.call.findMany({ orderBy: { answeredAt: 'asc' } })).map(({ charge }) => charge);
+const chargesOf = async (db) =>
+  (await db.call.findMany({ orderBy: { answeredAt: 'asc' } })).map(({ charge }) => charge);
 
 test('decks give the Datera lists their prices abroad and Biznes 500 its special numbers', async () => {
   const db = await operatorWith({ plan: 'siptrunk-biz' }, { plan: 'callex-cloud' }, { plan: 'biznes-500' });
@@ -58,8 +62,13 @@ test('decks give the Datera lists their prices abroad and Biznes 500 its special
   await bill(db, '2026-11');
 
   const abroad = 'Prefiks;Kraj;Cena netto;Taktowanie\n+49;;0,10;\n+4915;;0,50;60\n;Francja komórkowe;0,40;';
-  const special = 'Numer;Cena netto;Za;Taktowanie;Inicjacja\n801 4;0,40;;60;0,20\n19115;0,50;połączenie;;\n118;2,00;;;\n112;9;;;';
-  const drafts = [await draftOf(db, 'siptrunk-biz'), await draftOf(db, 'callex-cloud'), await draftOf(db, 'biznes-500')];
+  const special =
+    'Numer;Cena netto;Za;Taktowanie;Inicjacja\n801 4;0,40;;60;0,20\n19115;0,50;połączenie;;\n118;2,00;;;\n112;9;;;';
+  const drafts = [
+    await draftOf(db, 'siptrunk-biz'),
+    await draftOf(db, 'callex-cloud'),
+    await draftOf(db, 'biznes-500'),
+  ];
   for (const id of drafts.slice(0, 2)) await attach(db, id, abroad);
   await attach(db, drafts[2], special, { bareDigits: 'national', overrides: true });
 
@@ -75,13 +84,19 @@ test('decks give the Datera lists their prices abroad and Biznes 500 its special
 
   for (const id of versions) await moveTo(db, id);
   expect(await chargesOf(db)).toEqual([26, 123, 25, null, 13, 100, 50, 100, 0]);
-  const calls = (await bill(db, '2026-12')).map((invoice) => linesOf(invoice).find(([name]) => name.startsWith('Połączenia'))[1]);
+  const calls = (await bill(db, '2026-12')).map(
+    (invoice) => linesOf(invoice).find(([name]) => name.startsWith('Połączenia'))[1],
+  );
   expect(calls.map(String)).toEqual(['1.41', '0.11', '2.50']);
 });
 
 test('a new version reaches only what is signed from its date, and shows what it would have cost', async () => {
   const since = { start: '2026-09-01' };
-  const db = await operatorWith({ plan: 'siptrunk-biz', ...since }, { plan: 'siptrunk-biz', term: '24', ...since }, { plan: 'siptrunk-biz-4xbri', ...since });
+  const db = await operatorWith(
+    { plan: 'siptrunk-biz', ...since },
+    { plan: 'siptrunk-biz', term: '24', ...since },
+    { plan: 'siptrunk-biz-4xbri', ...since },
+  );
   await addCalls(db, ['2026-10-05 10:00:00', '601234567', 600]);
   const id = await draftOf(db, 'siptrunk-biz', '2026-12-01');
   await edit(db, id, 'plans', 'siptrunk-biz', { 'monthly.0.net': '289' });
@@ -91,19 +106,40 @@ test('a new version reaches only what is signed from its date, and shows what it
   // Ten minutes at 0.15 gross are 1.22 net, and at 0.30 are 2.44.
   const { totals, subscribers } = await impactOf(db, id);
   expect(totals).toMatchObject({ contracts: 3, obstacles: 1, cheaper: 1, dearer: 0, difference: '-8.78' });
-  expect([totals.before, totals.after]).toEqual([{ fees: '438.00', calls: '1.22', parked: 0 }, { fees: '428.00', calls: '2.44', parked: 0 }]);
-  expect(subscribers.rows.map(({ difference, obstacles }) => [difference, obstacles[0]?.contract])).toEqual([['0.00', 'U3'], ['-8.78', undefined]]);
+  expect([totals.before, totals.after]).toEqual([
+    { fees: '438.00', calls: '1.22', parked: 0 },
+    { fees: '428.00', calls: '2.44', parked: 0 },
+  ]);
+  expect(subscribers.rows.map(({ difference, obstacles }) => [difference, obstacles[0]?.contract])).toEqual([
+    ['0.00', 'U3'],
+    ['-8.78', undefined],
+  ]);
   await edit(db, id, 'general', null, { operator: 'Próbny' });
   expect(await findImpact(db, await requireDraft(db, id))).toBeNull();
 
   await publish(db, id);
-  const later = (n, signed) => ({ subscriber: `B${n}`, nip: '9996792016', contract: `V${n}`, plan: 'siptrunk-biz', signed, start: '2026-12-01', numbers: `58300010${n}`, billed_until: '' });
+  const later = (n, signed) => ({
+    subscriber: `B${n}`,
+    nip: '9996792016',
+    contract: `V${n}`,
+    plan: 'siptrunk-biz',
+    signed,
+    start: '2026-12-01',
+    numbers: `58300010${n}`,
+    billed_until: '',
+  });
   await importContracts(db, EDITOR, contractsCsv(later(1, '2026-11-30'), later(2, '2026-12-01')));
   const feeOf = async (ref) => (await loadHistory(db, { ref })).agreements[0].tariff.plans[0].monthly[0].net;
   expect([await feeOf('U1'), await feeOf('V1'), await feeOf('V2')].map(Number)).toEqual([299, 299, 289]);
 
-  const advised = async (today) => (await advise(db, await loadHistory(db, { ref: 'U1' }), today, null)).offers.map(({ planId }) => planId).filter((plan) => /isdn|4xbri/.test(plan));
-  expect([new Set(await advised('2026-11-30')), new Set(await advised('2026-12-01'))]).toEqual([new Set(['siptrunk-biz-4xbri']), new Set(['siptrunk-isdn'])]);
+  const advised = async (today) =>
+    (await advise(db, await loadHistory(db, { ref: 'U1' }), today, null)).offers
+      .map(({ planId }) => planId)
+      .filter((plan) => /isdn|4xbri/.test(plan));
+  expect([new Set(await advised('2026-11-30')), new Set(await advised('2026-12-01'))]).toEqual([
+    new Set(['siptrunk-biz-4xbri']),
+    new Set(['siptrunk-isdn']),
+  ]);
 });
 
 test('nothing but a publication takes the place of the version that is sold', async () => {
@@ -115,9 +151,17 @@ test('nothing but a publication takes the place of the version that is sold', as
 
   const mend = await draftOf(db, 'biznes-500');
   await edit(db, mend, 'plans', 'biznes-500', { 'monthly.0.net': '79.00' });
-  await publish(db, mend);
+  const { id, definition, checksum } = await db.tariffVersion.findUniqueOrThrow({
+    where: { id: await publish(db, mend) },
+  });
+  expect([checksumOf(tariffSchema.parse(definition)), (await soldVersion(db, 'biznes-500')).id]).toEqual([
+    checksum,
+    id,
+  ]);
   const [{ key }] = await listParkedGroups(db);
-  await applyRerating(db, EDITOR, { id: await proposeRate(db, EDITOR, { group: key, price: money('1'), chargedBy: 'call', source: 'A' }) });
+  await applyRerating(db, EDITOR, {
+    id: await proposeRate(db, EDITOR, { group: key, price: money('1'), chargedBy: 'call', source: 'A' }),
+  });
   expect([await chargesOf(db), await soldFee()]).toEqual([[100], '79.00']);
 
   await publish(db, original);
@@ -132,7 +176,11 @@ test("a shipped file is not taken in over the operator's list, or its plans", as
   await storeTariffVersion(db, { ...shippedTariffOfPlan('siptrunk-biz'), operator: 'An older Impuls' });
   expect(await allTariffVersions(db)).toHaveLength(6);
   const sold = async (plan) => (await soldVersion(db, plan)).tariff;
-  expect([(await sold('biznes-500')).operator, (await sold('sekundowy')).id, (await sold('siptrunk-biz')).operator]).toEqual(['Własny', 'own', 'Datera']);
+  expect([
+    (await sold('biznes-500')).operator,
+    (await sold('sekundowy')).id,
+    (await sold('siptrunk-biz')).operator,
+  ]).toEqual(['Własny', 'own', 'Datera']);
 
   const blank = async (name) => {
     const id = await draftTariff(db, EDITOR, { name, operator: 'Próbny', validFrom: '2026-11-01' });
@@ -142,5 +190,7 @@ test("a shipped file is not taken in over the operator's list, or its plans", as
   const rivals = [await blank('Jeden'), await blank('Drugi')];
   const outcomes = await Promise.allSettled(rivals.map((id) => publish(db, id)));
   expect(outcomes.flatMap(({ reason }) => reason?.problems[0].code ?? [])).toEqual(['plan-taken']);
-  expect((await findOffers(db, '2026-11-05', 'business')).filter(({ plans }) => plans[0].id === 'start')).toHaveLength(1);
+  expect((await findOffers(db, '2026-11-05', 'business')).filter(({ plans }) => plans[0].id === 'start')).toHaveLength(
+    1,
+  );
 });

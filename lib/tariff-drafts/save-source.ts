@@ -9,7 +9,11 @@ function linesOnlyIn(text: string, other: string): { lines: string[] } {
 }
 
 /** Replaces the draft's text. Decks written in it are attached, in place of any with the same id. */
-export function saveSource(db: Db, context: Context, input: { draftId: number; seen: string; source: string }): Promise<void> {
+export function saveSource(
+  db: Db,
+  context: Context,
+  input: { draftId: number; seen: string; source: string },
+): Promise<void> {
   const { source, decks } = splitDecks(`${input.source.replace(/\r\n?/g, '\n').trimEnd()}\n`);
   return changeDraft(db, context, input.draftId, (draft) => {
     refuseIfChanged(draft, input.seen, fingerprint(draft.source));

@@ -18,7 +18,13 @@ const MAX_TARIFF_BYTES = 30 * MEGABYTE;
 /** Without its decks. The text has to fit in one request of the form that edits it. */
 export const MAX_SOURCE_LENGTH = 500_000;
 
-function storeDraft(db: Db, context: Context, content: DraftContent, name: Text, baseId: number | null): Promise<number> {
+function storeDraft(
+  db: Db,
+  context: Context,
+  content: DraftContent,
+  name: Text,
+  baseId: number | null,
+): Promise<number> {
   const columns = columnsOf(context, content, name);
   return inTransaction(db, async (tx) => {
     const data = { ...columns, decks: toJson(content.decks), baseId };
@@ -57,14 +63,19 @@ function withOwnPlans(tariff: Tariff, taken: string[]): Tariff {
   const ids = new Map<string, string>();
   for (const { id } of tariff.plans) ids.set(id, freeSlug(`${tariff.id} ${ids.size + 1}`, [...taken, ...ids.values()]));
   const renamed = (id: string) => ids.get(id) ?? id;
-  const inTable = <Row extends { plan: string }>(rows: Row[]) => rows.map((row) => ({ ...row, plan: renamed(row.plan) }));
+  const inTable = <Row extends { plan: string }>(rows: Row[]) =>
+    rows.map((row) => ({ ...row, plan: renamed(row.plan) }));
   const rule = tariff.rules.termination;
-  const termination = rule.kind === 'per-month-left' ? { ...rule, amounts: inTable(rule.amounts), reliefs: inTable(rule.reliefs) } : rule;
+  const termination =
+    rule.kind === 'per-month-left' ? { ...rule, amounts: inTable(rule.amounts), reliefs: inTable(rule.reliefs) } : rule;
   return {
     ...tariff,
     rules: { ...tariff.rules, termination },
     plans: tariff.plans.map((plan) => ({ ...plan, id: renamed(plan.id) })),
-    rates: tariff.rates.map((rate) => ({ ...rate, prices: rate.prices.map((price) => ({ ...price, plans: price.plans.map(renamed) })) })),
+    rates: tariff.rates.map((rate) => ({
+      ...rate,
+      prices: rate.prices.map((price) => ({ ...price, plans: price.plans.map(renamed) })),
+    })),
     settled: tariff.settled.map((each) => ({ ...each, at: each.at.split('/').map(renamed).join('/') })),
   };
 }
@@ -96,10 +107,19 @@ export interface NewTariff {
 export async function draftTariff(db: Db, context: Context, input: NewTariff): Promise<number> {
   const versions = await allTariffVersions(db);
   const [title, operator] = [requireText(input.name, 'name'), requireText(input.operator, 'operator')];
-  const id = freeSlug(title, versions.map(({ tariff }) => tariff.id));
+  const id = freeSlug(
+    title,
+    versions.map(({ tariff }) => tariff.id),
+  );
   const [name, validFrom] = [inBoth(() => title), input.validFrom];
   if (!input.copyOf) {
-    return storeDraft(db, context, { source: blankSource({ id, name: title, operator, validFrom }), decks: [] }, name, null);
+    return storeDraft(
+      db,
+      context,
+      { source: blankSource({ id, name: title, operator, validFrom }), decks: [] },
+      name,
+      null,
+    );
   }
   const copy = { ...requireVersion(versions, input.copyOf), id, name, operator, validFrom, reissue: undefined };
   const taken = versions.flatMap(({ tariff }) => tariff.plans.map((plan) => plan.id));
@@ -123,5 +143,11 @@ export async function draftFromFile(db: Db, context: Context, file: InputFile): 
   if ((/^decks:/m.exec(text)?.index ?? text.length) > MAX_SOURCE_LENGTH) refuseLarge();
   const content = splitDecks(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
   if (content.source.length > MAX_SOURCE_LENGTH) refuseLarge();
-  return storeDraft(db, context, content, inBoth(() => file.name), null);
+  return storeDraft(
+    db,
+    context,
+    content,
+    inBoth(() => file.name),
+    null,
+  );
 }

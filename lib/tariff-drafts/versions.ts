@@ -25,7 +25,10 @@ export async function listVersions(db: Db, today: IsoDate): Promise<(ListedVersi
   const counts = await db.$queryRaw<{ id: number; contracts: number }[]>`
     SELECT "tariffVersionId" AS id, count(DISTINCT "contractId")::int AS contracts FROM "Agreement" GROUP BY 1`;
   return versions
-    .map((version) => ({ ...listed(version, versions, today), contracts: counts.find(({ id }) => id === version.id)?.contracts ?? 0 }))
+    .map((version) => ({
+      ...listed(version, versions, today),
+      contracts: counts.find(({ id }) => id === version.id)?.contracts ?? 0,
+    }))
     .reverse()
     .sort((a, b) => a.tariff.id.localeCompare(b.tariff.id));
 }
@@ -60,7 +63,9 @@ export async function findVersionReach(db: Db, { id, tariff }: ListedVersion): P
   const versions = await allTariffVersions(db);
   const siblings = versionsDatedAs(versions, tariff);
   const isMended = siblings.at(-1)?.id !== id;
-  const others = versions.filter((other) => other.id !== id && !(isMended && other.id > id && siblings.includes(other)));
+  const others = versions.filter(
+    (other) => other.id !== id && !(isMended && other.id > id && siblings.includes(other)),
+  );
   const reach = reachOf(tariff, others);
   return {
     ...reach,

@@ -87,7 +87,10 @@ const TEMPLATES = {
       [title('Country', 'Kraj'), '', title('France', 'Francja')],
       [title('Type', 'Typ'), '', title('mobile', 'komórkowe')],
       [title('Name', 'Nazwa'), title('Sample: Germany', 'Przykład: Niemcy')],
-      [title('Price net', 'Cena netto'), ...['0.11', '0.22', '0.33', '0.44'].map((price) => title(price, price.replace('.', ',')))],
+      [
+        title('Price net', 'Cena netto'),
+        ...['0.11', '0.22', '0.33', '0.44'].map((price) => title(price, price.replace('.', ','))),
+      ],
       [title('Per', 'Za'), '', '', '', title('call', 'połączenie')],
       [title('First unit', 'Pierwsza jednostka'), '30'],
       [title('Unit', 'Taktowanie'), '1', '1', '60'],

@@ -25,10 +25,14 @@ export const startVersion = guardedAction(
   async (values, { db, context }) => redirect(`/tariffs/drafts/${await draftVersion(db, context, values)}`),
 );
 
-export const uploadTariff = guardedAction('tariffs.edit', z.object({ file: input.storedFileId }), async ({ file }, { db, context }) => {
-  const id = await draftFromFile(db, context, await storedFile(db, file)).finally(() => deleteStoredFile(db, file));
-  redirect(`/tariffs/drafts/${id}`);
-});
+export const uploadTariff = guardedAction(
+  'tariffs.edit',
+  z.object({ file: input.storedFileId }),
+  async ({ file }, { db, context }) => {
+    const id = await draftFromFile(db, context, await storedFile(db, file)).finally(() => deleteStoredFile(db, file));
+    redirect(`/tariffs/drafts/${id}`);
+  },
+);
 
 export const moveContracts = guardedAction(
   'calls.manage',

@@ -43,7 +43,10 @@ export function Changes({ previous, tariff, today, query }: Props) {
               </>
             ),
           },
-          { header: t('details'), cell: ({ details }) => details.map((text, index) => <div key={index}>{text[locale]}</div>) },
+          {
+            header: t('details'),
+            cell: ({ details }) => details.map((text, index) => <div key={index}>{text[locale]}</div>),
+          },
         ]}
       />
       <Pagination of={changes} query={query} />

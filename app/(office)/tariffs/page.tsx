@@ -20,14 +20,22 @@ export default guardedPage('office.view', async ({ db, clock, user, locale, t })
   const drafts = mayEdit ? await listDrafts(db) : [];
   const copies = versions
     .filter(({ state }) => state !== 'superseded')
-    .map(({ id, tariff }) => ({ value: String(id), label: `${tariff.name[locale]}, ${formatDate(tariff.validFrom, locale)}` }));
+    .map(({ id, tariff }) => ({
+      value: String(id),
+      label: `${tariff.name[locale]}, ${formatDate(tariff.validFrom, locale)}`,
+    }));
   return (
     <>
       <PageHeader title={t('tariffs.title')} description={t('tariffs.description')}>
         {mayEdit && (
           <>
             <DialogForm label={t('tariffDrafts.upload')} action={uploadTariff} submit={t('tariffDrafts.start')}>
-              <FileField name="file" label={t('tariffDrafts.file')} description={t('tariffDrafts.fileHelp')} accept=".yaml,.yml" />
+              <FileField
+                name="file"
+                label={t('tariffDrafts.file')}
+                description={t('tariffDrafts.fileHelp')}
+                accept=".yaml,.yml"
+              />
             </DialogForm>
             <DialogForm
               label={t('tariffDrafts.newTariff')}
@@ -39,7 +47,12 @@ export default guardedPage('office.view', async ({ db, clock, user, locale, t })
               <TextField name="name" label={t('ui.party.name')} />
               <TextField name="operator" label={t('tariffs.operator')} />
               <DateField name="validFrom" label={t('tariffs.validFrom')} />
-              <SelectField name="copyOf" label={t('tariffDrafts.copyOf')} options={copies} blank={t('tariffDrafts.blank')} />
+              <SelectField
+                name="copyOf"
+                label={t('tariffDrafts.copyOf')}
+                options={copies}
+                blank={t('tariffDrafts.blank')}
+              />
             </DialogForm>
           </>
         )}
@@ -50,7 +63,10 @@ export default guardedPage('office.view', async ({ db, clock, user, locale, t })
             label={t('tariffDrafts.title')}
             rows={drafts}
             columns={[
-              { header: t('tariffs.one'), cell: ({ id, name }) => <Link href={`/tariffs/drafts/${id}`}>{name[locale]}</Link> },
+              {
+                header: t('tariffs.one'),
+                cell: ({ id, name }) => <Link href={`/tariffs/drafts/${id}`}>{name[locale]}</Link>,
+              },
               { header: t('tariffDrafts.changedAt'), cell: ({ updatedAt }) => <Instant value={updatedAt} /> },
               { header: t('ui.work.startedBy'), cell: ({ updatedBy }) => updatedBy },
             ]}

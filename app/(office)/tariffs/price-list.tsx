@@ -42,7 +42,9 @@ export function PriceList({ tariff, today, query, path, editHref }: Props) {
         <PrintButton />
       </Group>
       <div>
-        <div className={classes.printHeading}>{t(editHref ? 'draftHeading' : 'heading', { name: tariff.name[locale] })}</div>
+        <div className={classes.printHeading}>
+          {t(editHref ? 'draftHeading' : 'heading', { name: tariff.name[locale] })}
+        </div>
         <Text c="dimmed" fz="inherit">
           {t('legend', { operator: tariff.operator, date: formatDate(tariff.validFrom, locale), vat })}{' '}
           {filters.search && t('narrowed', { search: filters.search })}

@@ -4,14 +4,26 @@ import type { Reach } from '@/lib/tariff-drafts/reach';
 import classes from './tariffs.module.css';
 
 /** `contracts` are on the versions that the reach names. */
-export function ReachSentences({ reach, validFrom, contracts }: { reach: Reach; validFrom: IsoDate; contracts: number }) {
+export function ReachSentences({
+  reach,
+  validFrom,
+  contracts,
+}: {
+  reach: Reach;
+  validFrom: IsoDate;
+  contracts: number;
+}) {
   const [t, locale] = [useTranslations('tariffs.reach'), useLocale()];
   const from = formatDate(validFrom, locale);
   const { kind, supersededOn } = reach;
   return (
     <ul className={classes.sentences}>
       <li>{t(kind, { from })}</li>
-      <li>{supersededOn ? t('signedBetween', { from, until: formatDate(supersededOn, locale) }) : t('signedFrom', { from })}</li>
+      <li>
+        {supersededOn
+          ? t('signedBetween', { from, until: formatDate(supersededOn, locale) })
+          : t('signedFrom', { from })}
+      </li>
       {kind !== 'first' && <li>{t(kind === 'mend' ? 'canMove' : 'stay', { contracts })}</li>}
     </ul>
   );

@@ -17,7 +17,8 @@ async function publish(file: string): Promise<void> {
     const until = reach.supersededOn ? ` and before ${reach.supersededOn}` : '';
     console.log(`Published ${tariff.id} for contracts and annexes signed on or after ${tariff.validFrom}${until}.`);
     if (reach.kind === 'first') return;
-    const way = reach.kind === 'mend' ? "They can be moved on the version's page." : 'An annex brings one to this version.';
+    const way =
+      reach.kind === 'mend' ? "They can be moved on the version's page." : 'An annex brings one to this version.';
     console.log(`Contracts that stay on their versions: ${await countContractsOn(db, reach.versionIds)}. ${way}`);
   });
 }

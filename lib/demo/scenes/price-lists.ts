@@ -33,13 +33,19 @@ async function raiseFirstFee(db: Database, context: Context, draftId: number): P
   const entry = openEntry(tariff, address);
   if (!entry) return;
   const raised = toAmount(money(entry.defaults['monthly.0.net'] ?? '0').plus(10));
-  await saveEntry(db, context, { ...address, draftId, seen: entry.seen }, { ...entry.defaults, 'monthly.0.net': raised });
+  await saveEntry(
+    db,
+    context,
+    { ...address, draftId, seen: entry.seen },
+    { ...entry.defaults, 'monthly.0.net': raised },
+  );
 }
 
 /** Next month's version of the list with the fewest prices abroad: a higher fee, and a deck. It is left for the visitor to publish. */
 async function draftNextVersion(db: Database, context: Context): Promise<void> {
   const today = context.clock.today();
-  const zonesOf = ({ tariff }: TariffVersion) => tariff.rates.filter(({ category }) => category === 'international').length;
+  const zonesOf = ({ tariff }: TariffVersion) =>
+    tariff.rates.filter(({ category }) => category === 'international').length;
   const [version] = versionsInForce(await allTariffVersions(db), today).sort((a, b) => zonesOf(a) - zonesOf(b));
   if (!version) return;
   const validFrom = firstDayOf(shiftMonth(monthOf(today), 1));

@@ -3,7 +3,8 @@ import type { Tariff } from '@/lib/tariffs/schema/tariff';
 
 /** Without the prices of terms and plans that the tariff no longer has, and what plans included of removed add-ons. */
 export function dropOrphans(tariff: Tariff): Tariff {
-  const hasTerm = ({ term }: Pick<FeePrice, 'term'>) => term === undefined || term === 'indefinite' || tariff.terms.includes(term);
+  const hasTerm = ({ term }: Pick<FeePrice, 'term'>) =>
+    term === undefined || term === 'indefinite' || tariff.terms.includes(term);
   const hasPlan = (id: string) => tariff.plans.some((plan) => plan.id === id);
   const hasItem = (id: string) => [...tariff.addons, ...tariff.numberFees].some((item) => item.id === id);
   // A fee with no prices is no charge, so one that would lose them all is left for the check to report.

@@ -43,7 +43,12 @@ export function optionsAmong(entries: { id: string; name: Text }[]): Choice[] {
 
 export const NAME_FIELDS: Field[] = [
   { kind: 'text', path: 'name.pl', label: words('Nazwa', 'Name in Polish') },
-  { kind: 'text', path: 'name.en', label: words('Nazwa po angielsku', 'Name in English'), help: words('Puste: taka sama.', 'Empty: the same.') },
+  {
+    kind: 'text',
+    path: 'name.en',
+    label: words('Nazwa po angielsku', 'Name in English'),
+    help: words('Puste: taka sama.', 'Empty: the same.'),
+  },
 ];
 
 export const amountFields = (prefix = ''): SimpleField[] => [

@@ -24,7 +24,9 @@ export function defaultsOf(fields: Field[], entry: Loose, prefix = ''): Record<s
   const pairs = fields.flatMap((field): [string, string][] => {
     const name = prefix + field.path;
     if (field.kind !== 'rows') return [[name, [valueAt(entry, field.path) ?? []].flat().join(', ')]];
-    return rowsAt(entry, field.path).flatMap((row, index) => Object.entries(defaultsOf(field.fields, row, `${name}.${index}.`)));
+    return rowsAt(entry, field.path).flatMap((row, index) =>
+      Object.entries(defaultsOf(field.fields, row, `${name}.${index}.`)),
+    );
   });
   return Object.fromEntries(pairs);
 }
@@ -36,8 +38,14 @@ function countryCode(typed: string): string {
 }
 
 function readValue({ kind }: SimpleField, sent: FormValues[string]): unknown {
-  if (kind === 'choices') return [sent ?? []].flat().flatMap((each) => each.split(', ')).filter(Boolean);
-  const text = String(sent ?? '').replace(/[\p{Cc}\s]+/gu, ' ').trim();
+  if (kind === 'choices')
+    return [sent ?? []]
+      .flat()
+      .flatMap((each) => each.split(', '))
+      .filter(Boolean);
+  const text = String(sent ?? '')
+    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .trim();
   const parts = text.split(/[,;]/).flatMap((part) => part.trim() || []);
   if (kind === 'list') return parts.map((part) => part.replaceAll(' ', ''));
   if (kind === 'countries') return parts.map(countryCode);
@@ -61,7 +69,9 @@ export function applyValues(fields: Field[], entry: Loose, values: FormValues, p
     const name = prefix + field.path;
     const value =
       field.kind === 'rows'
-        ? sentRows(values, name).map((index) => applyValues(field.fields, rowsAt(entry, field.path)[index] ?? {}, values, `${name}.${index}.`))
+        ? sentRows(values, name).map((index) =>
+            applyValues(field.fields, rowsAt(entry, field.path)[index] ?? {}, values, `${name}.${index}.`),
+          )
         : readValue(field, values[name]);
     setAt(changed, field.path, value);
   }

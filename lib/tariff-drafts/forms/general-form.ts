@@ -17,13 +17,23 @@ export const generalForm: FormMaker = ({ rules: { termination } }) => ({
         ...NAME_FIELDS,
         { kind: 'text', path: 'operator', label: words('Operator', 'Operator') },
         { kind: 'date', path: 'validFrom', label: words('Obowiązuje od', 'Valid from') },
-        { kind: 'choice', path: 'customers', label: words('Dla kogo', 'For whom'), options: optionsOf(names.CUSTOMER_NAMES) },
+        {
+          kind: 'choice',
+          path: 'customers',
+          label: words('Dla kogo', 'For whom'),
+          options: optionsOf(names.CUSTOMER_NAMES),
+        },
       ],
     },
     {
       title: words('Umowa', 'The contract'),
       fields: [
-        { kind: 'list', path: 'terms', label: words('Okresy w miesiącach', 'Terms in months'), help: words('Np. 12, 24', 'Such as 12, 24') },
+        {
+          kind: 'list',
+          path: 'terms',
+          label: words('Okresy w miesiącach', 'Terms in months'),
+          help: words('Np. 12, 24', 'Such as 12, 24'),
+        },
         { kind: 'number', path: 'rules.noticeMonths', label: words('Wypowiedzenie (mies.)', 'Notice (months)') },
         { kind: 'flag', path: 'indefinite', label: words('Także na czas nieokreślony', 'Also for an indefinite time') },
         {
@@ -31,36 +41,90 @@ export const generalForm: FormMaker = ({ rules: { termination } }) => ({
           path: 'rules.termination.kind',
           label: words('Rozwiązanie przed końcem okresu', 'Leaving early'),
           // A table of amounts is written in the file.
-          options: optionsOf(names.TERMINATION_NAMES).filter(({ value }) => value !== 'per-month-left' || value === termination.kind),
+          options: optionsOf(names.TERMINATION_NAMES).filter(
+            ({ value }) => value !== 'per-month-left' || value === termination.kind,
+          ),
         },
         { kind: 'amount', path: 'rules.termination.net', label: words('Stała opłata netto', 'Flat charge, net') },
-        { kind: 'flag', path: 'rules.termination.devices', label: words('Zwrot obejmuje ulgę na urządzenia', 'Relief on devices is repaid too') },
+        {
+          kind: 'flag',
+          path: 'rules.termination.devices',
+          label: words('Zwrot obejmuje ulgę na urządzenia', 'Relief on devices is repaid too'),
+        },
       ],
     },
     {
       title: words('Połączenia', 'Calls'),
       fields: [
-        { kind: 'choice', path: 'rules.calls.basis', label: words('Podstawa', 'Basis'), options: optionsOf(names.BASIS_NAMES) },
-        { kind: 'choice', path: 'rules.calls.rounding', label: words('Zaokrąglanie', 'Rounding'), options: optionsOf(names.ROUNDING_NAMES) },
-        { kind: 'choice', path: 'rules.calls.otherNetworks', label: words('Inne sieci', 'Other networks'), options: optionsOf(names.OTHER_NETWORK_NAMES) },
+        {
+          kind: 'choice',
+          path: 'rules.calls.basis',
+          label: words('Podstawa', 'Basis'),
+          options: optionsOf(names.BASIS_NAMES),
+        },
+        {
+          kind: 'choice',
+          path: 'rules.calls.rounding',
+          label: words('Zaokrąglanie', 'Rounding'),
+          options: optionsOf(names.ROUNDING_NAMES),
+        },
+        {
+          kind: 'choice',
+          path: 'rules.calls.otherNetworks',
+          label: words('Inne sieci', 'Other networks'),
+          options: optionsOf(names.OTHER_NETWORK_NAMES),
+        },
         { kind: 'number', path: 'rules.calls.unit', label: words('Jednostka (s)', 'Unit (s)') },
-        { kind: 'number', path: 'rules.calls.bundleUnit', label: words('Jednostka pakietów (s)', 'Unit of bundles (s)') },
-        { kind: 'list', path: 'rules.calls.barredByDefault', label: words('Prefiksy domyślnie zablokowane', 'Prefixes barred by default') },
+        {
+          kind: 'number',
+          path: 'rules.calls.bundleUnit',
+          label: words('Jednostka pakietów (s)', 'Unit of bundles (s)'),
+        },
+        {
+          kind: 'list',
+          path: 'rules.calls.barredByDefault',
+          label: words('Prefiksy domyślnie zablokowane', 'Prefixes barred by default'),
+        },
       ],
     },
     {
       title: words('SMS', 'SMS'),
       fields: [
-        { kind: 'choice', path: 'rules.sms.basis', label: words('Podstawa', 'Basis'), options: optionsOf(names.BASIS_NAMES) },
-        { kind: 'choice', path: 'rules.sms.rounding', label: words('Zaokrąglanie', 'Rounding'), options: optionsOf(names.ROUNDING_NAMES) },
+        {
+          kind: 'choice',
+          path: 'rules.sms.basis',
+          label: words('Podstawa', 'Basis'),
+          options: optionsOf(names.BASIS_NAMES),
+        },
+        {
+          kind: 'choice',
+          path: 'rules.sms.rounding',
+          label: words('Zaokrąglanie', 'Rounding'),
+          options: optionsOf(names.ROUNDING_NAMES),
+        },
       ],
     },
     {
       title: words('Opłaty i faktury', 'Fees and invoices'),
       fields: [
-        { kind: 'choice', path: 'rules.fees.firstInvoice', label: words('Pierwsza faktura', 'First invoice'), options: optionsOf(names.FIRST_INVOICE_NAMES) },
-        { kind: 'choice', path: 'rules.fees.lastMonth', label: words('Ostatni miesiąc', 'Last month'), options: optionsOf(names.LAST_MONTH_NAMES) },
-        { kind: 'number', path: 'rules.fees.daysInMonth', label: words('Dni w miesiącu', 'Days in a month'), help: words('Dzielnik dla niepełnego miesiąca.', 'The divisor for a part month.') },
+        {
+          kind: 'choice',
+          path: 'rules.fees.firstInvoice',
+          label: words('Pierwsza faktura', 'First invoice'),
+          options: optionsOf(names.FIRST_INVOICE_NAMES),
+        },
+        {
+          kind: 'choice',
+          path: 'rules.fees.lastMonth',
+          label: words('Ostatni miesiąc', 'Last month'),
+          options: optionsOf(names.LAST_MONTH_NAMES),
+        },
+        {
+          kind: 'number',
+          path: 'rules.fees.daysInMonth',
+          label: words('Dni w miesiącu', 'Days in a month'),
+          help: words('Dzielnik dla niepełnego miesiąca.', 'The divisor for a part month.'),
+        },
         { kind: 'number', path: 'rules.fees.paymentDays', label: words('Termin płatności (dni)', 'Days to pay') },
         {
           kind: 'number',
@@ -79,6 +143,9 @@ export const generalForm: FormMaker = ({ rules: { termination } }) => ({
   tidy: ({ indefinite, ...typed }) => ({
     ...typed,
     terms: [...new Set<unknown>(rowsAt(typed, 'terms'))].toSpliced(0, 0, ...(indefinite ? ['indefinite'] : [])),
-    rules: { ...(typed.rules as Loose), termination: tidyTermination(valueAt(typed, 'rules.termination') as Loose, termination) },
+    rules: {
+      ...(typed.rules as Loose),
+      termination: tidyTermination(valueAt(typed, 'rules.termination') as Loose, termination),
+    },
   }),
 });

@@ -4,7 +4,16 @@ import { KIND_NAMES } from '@/lib/price-list/rate-items';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import type { Text } from '@/lib/text/text';
 import type { EntryForm, FormMaker, Tidying } from './entry-form';
-import { amountFields, type Field, type FieldGroup, type Loose, NAME_FIELDS, optionsAmong, optionsOf, words } from './field';
+import {
+  amountFields,
+  type Field,
+  type FieldGroup,
+  type Loose,
+  NAME_FIELDS,
+  optionsAmong,
+  optionsOf,
+  words,
+} from './field';
 import { rowsAt } from './form-values';
 
 const ANY = words('bez względu', 'any');
@@ -20,7 +29,10 @@ const FEE_NAMES = {
 type FeeName = keyof typeof FEE_NAMES;
 
 function feeGroup(tariff: Tariff, path: FeeName, canBeQuoted: boolean): FieldGroup {
-  const terms = [...new Set(['indefinite' as const, ...tariff.terms])].map((term) => ({ value: String(term), label: termText(term) }));
+  const terms = [...new Set(['indefinite' as const, ...tariff.terms])].map((term) => ({
+    value: String(term),
+    label: termText(term),
+  }));
   const prices: Field = {
     kind: 'rows',
     path,
@@ -31,24 +43,60 @@ function feeGroup(tariff: Tariff, path: FeeName, canBeQuoted: boolean): FieldGro
     ),
     fields: [
       { kind: 'choice', path: 'term', label: words('Okres', 'Term'), options: terms, blank: ANY },
-      { kind: 'choice', path: 'access', label: words('Dostęp', 'Access'), options: optionsAmong(tariff.access), blank: ANY },
-      { kind: 'choice', path: 'inPackage', label: words('W pakiecie', 'In the package'), options: tariff.package ? YES_NO : [], blank: ANY },
-      { kind: 'choice', path: 'group', label: words('Grupa', 'Group'), options: optionsAmong(tariff.groups), blank: ANY },
+      {
+        kind: 'choice',
+        path: 'access',
+        label: words('Dostęp', 'Access'),
+        options: optionsAmong(tariff.access),
+        blank: ANY,
+      },
+      {
+        kind: 'choice',
+        path: 'inPackage',
+        label: words('W pakiecie', 'In the package'),
+        options: tariff.package ? YES_NO : [],
+        blank: ANY,
+      },
+      {
+        kind: 'choice',
+        path: 'group',
+        label: words('Grupa', 'Group'),
+        options: optionsAmong(tariff.groups),
+        blank: ANY,
+      },
       ...amountFields(),
     ],
   };
   const label = words('Wycena indywidualna zamiast cen', 'Priced individually instead');
-  return { title: FEE_NAMES[path], fields: canBeQuoted ? [prices, { kind: 'flag', path: `quoted.${path}`, label }] : [prices] };
+  return {
+    title: FEE_NAMES[path],
+    fields: canBeQuoted ? [prices, { kind: 'flag', path: `quoted.${path}`, label }] : [prices],
+  };
 }
 
 const BUNDLE: FieldGroup = {
   title: words('Minuty lub SMS-y w cenie', 'Minutes or messages included'),
   fields: [
-    { kind: 'number', path: 'bundle.size', label: words('Liczba', 'How many'), help: words('Puste: bez pakietu.', 'Empty: no bundle.') },
+    {
+      kind: 'number',
+      path: 'bundle.size',
+      label: words('Liczba', 'How many'),
+      help: words('Puste: bez pakietu.', 'Empty: no bundle.'),
+    },
     { kind: 'choice', path: 'bundle.service', label: words('Na', 'For'), options: SERVICES },
     { kind: 'flag', path: 'unlimited', label: words('Bez limitu', 'Unlimited') },
-    { kind: 'choices', path: 'bundle.to', label: words('Numery krajowe', 'Polish numbers'), options: optionsOf({ fixed: KIND_NAMES.fixed, mobile: KIND_NAMES.mobile }) },
-    { kind: 'countries', path: 'bundle.countries', label: words('Kraje: stacjonarne', 'Countries: fixed'), help: COUNTRIES_HELP },
+    {
+      kind: 'choices',
+      path: 'bundle.to',
+      label: words('Numery krajowe', 'Polish numbers'),
+      options: optionsOf({ fixed: KIND_NAMES.fixed, mobile: KIND_NAMES.mobile }),
+    },
+    {
+      kind: 'countries',
+      path: 'bundle.countries',
+      label: words('Kraje: stacjonarne', 'Countries: fixed'),
+      help: COUNTRIES_HELP,
+    },
     { kind: 'countries', path: 'bundle.mobileCountries', label: words('Kraje: komórkowe', 'Countries: mobile') },
   ],
 };
@@ -77,7 +125,12 @@ function tidyFees({ quoted, ...entry }: Loose, fees: FeeName[], { shown, prices,
 const RECURRING: FeeName[] = ['monthly', 'activation'];
 
 function accessField({ access }: Tariff): Field {
-  return { kind: 'choices', path: 'access', label: words('Tylko z dostępem', 'Only with this access'), options: optionsAmong(access) };
+  return {
+    kind: 'choices',
+    path: 'access',
+    label: words('Tylko z dostępem', 'Only with this access'),
+    options: optionsAmong(access),
+  };
 }
 
 function feeForm(tariff: Tariff, fees: FeeName[], fields: Field[], blank: Loose = {}): Required<EntryForm> {
@@ -114,7 +167,9 @@ export const planForm: FormMaker = (tariff) => {
       BUNDLE,
       ...(items.length > 0 ? [{ title: includes.label, fields: [includes] }] : []),
     ],
-    blank: { monthly: tariff.terms.length > 1 ? [...new Set(['indefinite', ...tariff.terms])].map((term) => ({ term })) : [{}] },
+    blank: {
+      monthly: tariff.terms.length > 1 ? [...new Set(['indefinite', ...tariff.terms])].map((term) => ({ term })) : [{}],
+    },
     show: (entry) => ({
       ...showBundle(showFees(entry, RECURRING)),
       includes: Object.entries(entry.includes ?? {}).map(([id, count]: [string, unknown]) => ({ id, count })),
@@ -144,7 +199,12 @@ export const addonForm: FormMaker = (tariff) => {
 export const numberFeeForm: FormMaker = (tariff) =>
   feeForm(tariff, RECURRING, [
     { kind: 'number', path: 'block', label: words('Numerów na jedną opłatę', 'Numbers to one fee') },
-    { kind: 'choices', path: 'classes', label: words('Klasy numerów', 'Classes of number'), options: optionsOf(CLASS_NAMES) },
+    {
+      kind: 'choices',
+      path: 'classes',
+      label: words('Klasy numerów', 'Classes of number'),
+      options: optionsOf(CLASS_NAMES),
+    },
     accessField(tariff),
   ]);
 
@@ -157,8 +217,23 @@ const ROLES: Record<NonNullable<Tariff['services'][number]['role']>, Text> = {
 };
 
 export const serviceForm: FormMaker = (tariff) =>
-  feeForm(tariff, ['price'], [
-    { kind: 'choice', path: 'unit', label: words('Cena za', 'Priced by'), options: optionsOf({ each: words('sztukę', 'the piece'), hour: words('godzinę', 'the hour') }) },
-    { kind: 'number', path: 'freeEachMonth', label: words('Bezpłatnie w miesiącu', 'Free each month') },
-    { kind: 'choice', path: 'role', label: words('Służy jako', 'Serves as'), options: optionsOf(ROLES), blank: words('zwykła usługa', 'an ordinary service') },
-  ]);
+  feeForm(
+    tariff,
+    ['price'],
+    [
+      {
+        kind: 'choice',
+        path: 'unit',
+        label: words('Cena za', 'Priced by'),
+        options: optionsOf({ each: words('sztukę', 'the piece'), hour: words('godzinę', 'the hour') }),
+      },
+      { kind: 'number', path: 'freeEachMonth', label: words('Bezpłatnie w miesiącu', 'Free each month') },
+      {
+        kind: 'choice',
+        path: 'role',
+        label: words('Służy jako', 'Serves as'),
+        options: optionsOf(ROLES),
+        blank: words('zwykła usługa', 'an ordinary service'),
+      },
+    ],
+  );

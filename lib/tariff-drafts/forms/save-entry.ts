@@ -56,12 +56,15 @@ function atControl({ path, code, text }: Finding, entry: Loose, values: FormValu
   const isInList = position === undefined && typeof path.at(-1) === 'number';
   const field = (position !== undefined ? [list, position, ...rest] : isInList ? path.slice(0, -1) : path).join('.');
   const value = isInList ? `${String(valueAt(entry, path.join('.')))}: ` : '';
-  const sentence = inBoth((locale) => `${(value + text[locale]).replace(/^\p{Ll}(?!\S*: )/u, (first) => first.toUpperCase())}.`);
+  const sentence = inBoth(
+    (locale) => `${(value + text[locale]).replace(/^\p{Ll}(?!\S*: )/u, (first) => first.toUpperCase())}.`,
+  );
   return { code, field, text: code === 'field-missing' ? REQUIRED : sentence };
 }
 
 function idsBeside(tariff: Tariff, section: Exclude<Section, 'general'>): string[] {
-  const entries = section === 'addons' || section === 'numberFees' ? [...tariff.addons, ...tariff.numberFees] : tariff[section];
+  const entries =
+    section === 'addons' || section === 'numberFees' ? [...tariff.addons, ...tariff.numberFees] : tariff[section];
   return entries.map(({ id }) => id);
 }
 
@@ -94,18 +97,28 @@ export async function saveEntry(db: Db, context: Context, change: EntryChange, v
 
     if (section !== 'general') {
       const elsewhere = versions.filter((version) => section === 'plans' && version.tariff.id !== tariff.id);
-      const taken = [...idsBeside(tariff, section).filter((id) => id !== entryId), ...elsewhere.flatMap((version) => idsBeside(version.tariff, 'plans'))];
+      const taken = [
+        ...idsBeside(tariff, section).filter((id) => id !== entryId),
+        ...elsewhere.flatMap((version) => idsBeside(version.tariff, 'plans')),
+      ];
       entry.id ??= entryId ?? freeSlug(name, taken);
       if (entry.id !== entryId && taken.includes(String(entry.id))) {
-        refuse('id-taken', { pl: 'Ten identyfikator ma już inny plan.', en: 'Another plan has this identifier.' }, 'id');
+        refuse(
+          'id-taken',
+          { pl: 'Ten identyfikator ma już inny plan.', en: 'Another plan has this identifier.' },
+          'id',
+        );
       }
     }
-    const changed = section === 'general' ? entry : { ...tariff, [section]: entries.toSpliced(index, 1, entry as { id: string }) };
+    const changed =
+      section === 'general' ? entry : { ...tariff, [section]: entries.toSpliced(index, 1, entry as { id: string }) };
     const { data, error } = tariffSchema.safeParse(changed, { reportInput: true });
     if (!data) {
       const findings = error.issues.flatMap((issue) => findingsOf(issue));
       const inEntry = findings.map((each) => ({ ...each, path: each.path.slice(section === 'general' ? 0 : 2) }));
-      throw new Refusal(inEntry.filter(({ path }) => path.join('.') !== 'name.en').map((each) => atControl(each, entry, values)));
+      throw new Refusal(
+        inEntry.filter(({ path }) => path.join('.') !== 'name.en').map((each) => atControl(each, entry, values)),
+      );
     }
     const saved = section === 'plans' && entryId !== null ? withPlanRenamed(data, entryId, String(entry.id)) : data;
     return {
@@ -117,7 +130,11 @@ export async function saveEntry(db: Db, context: Context, change: EntryChange, v
   });
 }
 
-export function removeEntry(db: Db, context: Context, change: EntryChange & { section: Exclude<Section, 'general'>; entryId: string }): Promise<void> {
+export function removeEntry(
+  db: Db,
+  context: Context,
+  change: EntryChange & { section: Exclude<Section, 'general'>; entryId: string },
+): Promise<void> {
   return changeDraft(db, context, change.draftId, (draft) => {
     const { name, defaults } = reopen(draft, change);
     const tariff = readableTariff(draft);

@@ -19,5 +19,7 @@ export function settlePrice(price: Loose, old: Loose | undefined, { basis, vatPe
   if (isGrossNew && !isNetNew && isAmount(gross)) net = undefined;
   if (isAmount(gross)) net ??= otherSide(gross, 'gross', vatPercent, basis === 'net' ? decimals : undefined);
   if (isAmount(net) && basis === 'gross') gross ??= otherSide(net, 'net', vatPercent, decimals);
-  return isNetNew || isGrossNew ? { ...price, net, gross, printedNet: undefined, note: undefined } : { ...price, net, gross };
+  return isNetNew || isGrossNew
+    ? { ...price, net, gross, printedNet: undefined, note: undefined }
+    : { ...price, net, gross };
 }

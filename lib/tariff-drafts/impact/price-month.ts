@@ -22,7 +22,9 @@ export interface MonthCost {
 }
 
 /** `obstacle` says why the contract could not be on the draft. */
-export type ContractOutcome = { history: ContractHistory } & ({ before: MonthCost; after: MonthCost } | { obstacle: Text });
+export type ContractOutcome = { history: ContractHistory } & (
+  { before: MonthCost; after: MonthCost } | { obstacle: Text }
+);
 
 const CALLS_AT_ONCE = 10_000;
 
@@ -70,16 +72,23 @@ export async function priceMonth(
   const outcomes: ContractOutcome[] = [];
   const raters = new Map<number, [before: MonthRater, after: MonthRater]>();
   for (const history of histories) {
-    const agreements = history.agreements.map((each) => (versionIds.includes(each.tariffVersionId) ? { ...each, tariff } : each));
+    const agreements = history.agreements.map((each) =>
+      versionIds.includes(each.tariffVersionId) ? { ...each, tariff } : each,
+    );
     const moved = { ...history, agreements: agreements as ContractHistory['agreements'] };
     const obstacle = newBreach(history, moved);
     if (obstacle) outcomes.push({ history, obstacle });
-    else raters.set(history.id, [new MonthRater(history, month, emptyUsage()), new MonthRater(moved, month, emptyUsage())]);
+    else
+      raters.set(history.id, [
+        new MonthRater(history, month, emptyUsage()),
+        new MonthRater(moved, month, emptyUsage()),
+      ]);
   }
   for await (const calls of storedCalls(tx, month, [...raters.keys()])) {
     for (const stored of calls) {
       const call = toRatingCall(stored);
-      for (const rater of raters.get(stored.contractId ?? 0) ?? []) rater.rate(call, null, stored as unknown as CallResult);
+      for (const rater of raters.get(stored.contractId ?? 0) ?? [])
+        rater.rate(call, null, stored as unknown as CallResult);
     }
   }
   for (const [before, after] of raters.values()) {

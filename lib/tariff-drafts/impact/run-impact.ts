@@ -35,7 +35,10 @@ export function queueImpact(db: Db, { actor, clock }: Context, { draftId }: { dr
 async function workOut(db: Database, { id, draftId, checksum, month }: TariffImpact): Promise<ContractOutcome[]> {
   const draft = await requireDraft(db, draftId);
   if (draft.checksum !== checksum) {
-    refuse('draft-changed', { pl: 'Projekt zmienił się przed przeliczeniem.', en: 'The draft changed before the work began.' });
+    refuse('draft-changed', {
+      pl: 'Projekt zmienił się przed przeliczeniem.',
+      en: 'The draft changed before the work began.',
+    });
   }
   const tariff = readableTariff(draft);
   const { versionIds } = reachOf(tariff, await allTariffVersions(db));
@@ -48,7 +51,9 @@ async function workOut(db: Database, { id, draftId, checksum, month }: TariffImp
     select: { id: true },
     orderBy: { id: 'asc' },
   });
-  const report = throttledProgress((progress) => db.tariffImpact.updateMany({ where: { id, status: 'running' }, data: { progress } }));
+  const report = throttledProgress((progress) =>
+    db.tariffImpact.updateMany({ where: { id, status: 'running' }, data: { progress } }),
+  );
   const outcomes: ContractOutcome[] = [];
   for (const batch of inBatches(contracts, CONTRACTS_AT_ONCE)) {
     const histories = await loadHistories(db, { id: { in: batch.map((contract) => contract.id) } });
@@ -70,7 +75,10 @@ export async function performImpact(db: Database, id: number): Promise<void> {
     const data = { status: 'done', progress: 100, totals: toJson(totals), rows: toJson(rows) } as const;
     await db.tariffImpact.updateMany({ where: { id }, data });
   } catch (error) {
-    await db.tariffImpact.updateMany({ where: { id }, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.tariffImpact.updateMany({
+      where: { id },
+      data: { status: 'failed', failure: toJson(failureText(error)) },
+    });
     if (!isRefusal(error)) throw error;
   }
 }

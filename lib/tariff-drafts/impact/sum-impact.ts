@@ -47,11 +47,15 @@ function sumsOf(outcomes: ContractOutcome[]): Sums {
 export function sumImpact(outcomes: ContractOutcome[]): { totals: ImpactTotals; rows: ImpactRow[] } {
   const rows = [...groupBy(outcomes, ({ history }) => history.subscriberId)]
     .map(([subscriberId, own]): ImpactRow => {
-      const obstacles = own.flatMap((each) => ('obstacle' in each ? { contract: each.history.ref, text: each.obstacle } : []));
+      const obstacles = own.flatMap((each) =>
+        'obstacle' in each ? { contract: each.history.ref, text: each.obstacle } : [],
+      );
       return { subscriberId, ...sumsOf(own), obstacles };
     })
     .filter(({ before, after, obstacles }) => obstacles.length > 0 || JSON.stringify(before) !== JSON.stringify(after))
-    .sort((a, b) => b.obstacles.length - a.obstacles.length || money(b.difference).abs().cmp(money(a.difference).abs()));
+    .sort(
+      (a, b) => b.obstacles.length - a.obstacles.length || money(b.difference).abs().cmp(money(a.difference).abs()),
+    );
   const totals = {
     ...sumsOf(outcomes),
     contracts: outcomes.length,

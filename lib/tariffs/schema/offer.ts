@@ -4,7 +4,11 @@ import { amount, count, fee, feePrice, flag, id, line, listOf, name, printed } f
 import { bundle } from './rates';
 
 const described = { id, name, note: line.optional() };
-const quantities = z.record(id, count).default({});
+/** Sorted, since the database keeps no order of keys and a version's checksum depends on it. */
+const quantities = z
+  .record(id, count)
+  .overwrite((table) => Object.fromEntries(Object.entries(table).sort(([a], [b]) => (a < b ? -1 : 1))))
+  .default({});
 
 export const plan = z.strictObject({
   ...described,

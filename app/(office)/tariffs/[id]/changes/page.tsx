@@ -33,8 +33,18 @@ export default guardedPage('office.view', (visit) =>
         </Section>
         {reach.kind === 'mend' && !reach.isMended && reach.elsewhere > 0 && can(user, 'calls.manage') && (
           <Section title={t('tariffs.move.title')} description={t('tariffs.move.help')}>
-            <Form action={moveContracts} fixed={{ moveToVersionId: id }} defaults={{ since: reach.parkedSince ?? month }} submit={t('rerating.submit')}>
-              <MonthField name="since" label={t('rerating.since')} months={months} description={reach.parkedSince && t('tariffs.move.parked')} />
+            <Form
+              action={moveContracts}
+              fixed={{ moveToVersionId: id }}
+              defaults={{ since: reach.parkedSince ?? month }}
+              submit={t('rerating.submit')}
+            >
+              <MonthField
+                name="since"
+                label={t('rerating.since')}
+                months={months}
+                description={reach.parkedSince && t('tariffs.move.parked')}
+              />
             </Form>
           </Section>
         )}

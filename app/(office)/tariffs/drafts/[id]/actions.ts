@@ -39,14 +39,18 @@ export const remove = guardedAction(
   },
 );
 
-export const saveText = guardedAction('tariffs.edit', asSeen.extend({ source: input.text(MAX_SOURCE_LENGTH) }), (values, { db, context }) =>
-  saveSource(db, context, values),
+export const saveText = guardedAction(
+  'tariffs.edit',
+  asSeen.extend({ source: input.text(MAX_SOURCE_LENGTH) }),
+  (values, { db, context }) => saveSource(db, context, values),
 );
 
 export const workOutImpact = guardedAction('tariffs.edit', z.object({ draftId: input.id }), (values, { db, context }) =>
   queueImpact(db, context, values),
 );
 
-export const publish = guardedAction('tariffs.edit', asSeen.extend({ previousId: input.optional(input.id) }), async (values, { db, context }) =>
-  redirect(`/tariffs/${await publishDraft(db, context, values)}/changes`),
+export const publish = guardedAction(
+  'tariffs.edit',
+  asSeen.extend({ previousId: input.optional(input.id) }),
+  async (values, { db, context }) => redirect(`/tariffs/${await publishDraft(db, context, values)}/changes`),
 );

@@ -28,12 +28,21 @@ export async function draftPage(
         <PageHeader
           title={t('tariffDrafts.named', { name: draft.name[locale] })}
           parent={{ href: '/tariffs', label: t('tariffs.title') }}
-          description={t('tariffDrafts.lastChange', { who: draft.updatedBy, when: formatInstant(draft.updatedAt, locale) })}
+          description={t('tariffDrafts.lastChange', {
+            who: draft.updatedBy,
+            when: formatInstant(draft.updatedAt, locale),
+          })}
         >
           <DownloadButton href={`${path}/file`} variant="default">
             {t('tariffs.download')}
           </DownloadButton>
-          <DialogForm label={t('tariffDrafts.discard')} action={discard} fixed={{ draftId: draft.id, seen: draft.checksum }} submit={t('tariffDrafts.discard')} danger>
+          <DialogForm
+            label={t('tariffDrafts.discard')}
+            action={discard}
+            fixed={{ draftId: draft.id, seen: draft.checksum }}
+            submit={t('tariffDrafts.discard')}
+            danger
+          >
             <Text>{t('tariffDrafts.discardHelp')}</Text>
           </DialogForm>
         </PageHeader>

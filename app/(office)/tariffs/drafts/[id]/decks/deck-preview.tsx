@@ -13,7 +13,13 @@ import { PriceTable } from '../../../price-table';
 
 const SAMPLE_ROWS = 8;
 
-export function DeckPreview({ preview, rejectedHref }: { preview: Awaited<ReturnType<typeof previewDeck>>; rejectedHref: string }) {
+export function DeckPreview({
+  preview,
+  rejectedHref,
+}: {
+  preview: Awaited<ReturnType<typeof previewDeck>>;
+  rejectedHref: string;
+}) {
   const [t, locale] = [useTranslations(), useLocale()];
   const { tariff, deck, rows, rejected, problems, replaced, warnings, canAttach } = preview;
   const sample = rows.slice(0, SAMPLE_ROWS).map((row) => rateItem(tariff, deck.vatPercent, rateOfRow(deck, row)));
@@ -30,7 +36,9 @@ export function DeckPreview({ preview, rejectedHref }: { preview: Awaited<Return
       <Warnings warnings={warnings} />
       {rejected.length > 0 && (
         <>
-          <Notice tone={canAttach ? 'warning' : 'bad'}>{t(canAttach ? 'tariffDrafts.decks.skipping' : 'tariffDrafts.decks.mendRows')}</Notice>
+          <Notice tone={canAttach ? 'warning' : 'bad'}>
+            {t(canAttach ? 'tariffDrafts.decks.skipping' : 'tariffDrafts.decks.mendRows')}
+          </Notice>
           <Table
             label={t('tariffDrafts.decks.rejected')}
             rows={problems}

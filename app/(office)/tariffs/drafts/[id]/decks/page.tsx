@@ -29,15 +29,31 @@ export default guardedPage('tariffs.edit', (visit) =>
             columns={[
               { header: t('ui.party.name'), cell: ({ name }) => name },
               { header: t('tariffs.service'), cell: ({ service }) => t(`tariffs.services.${service}`) },
-              { header: t('tariffDrafts.decks.rows'), numeric: true, cell: (deck) => <Count value={rowsOf(deck).length} /> },
+              {
+                header: t('tariffDrafts.decks.rows'),
+                numeric: true,
+                cell: (deck) => <Count value={rowsOf(deck).length} />,
+              },
               { header: t('tariffDrafts.decks.basis'), cell: ({ basis }) => t(`ui.basis.${basis}`) },
-              { header: t('tariffs.conditions'), cell: ({ overrides }) => t(overrides ? 'tariffs.deckOverrides' : 'tariffs.deckFills') },
+              {
+                header: t('tariffs.conditions'),
+                cell: ({ overrides }) => t(overrides ? 'tariffs.deckOverrides' : 'tariffs.deckFills'),
+              },
               {
                 header: t('tariffDrafts.decks.actions'),
                 cell: ({ id, name }) => (
                   <Group gap="sm">
-                    <DownloadLink href={`/tariffs/drafts/${draft.id}/file?deck=${id}`}>{t('tariffs.downloadDeck')}</DownloadLink>
-                    <DialogForm label={remove} button={{ size: 'xs' }} action={detach} fixed={{ ...fixed, deckId: id }} submit={remove} danger>
+                    <DownloadLink href={`/tariffs/drafts/${draft.id}/file?deck=${id}`}>
+                      {t('tariffs.downloadDeck')}
+                    </DownloadLink>
+                    <DialogForm
+                      label={remove}
+                      button={{ size: 'xs' }}
+                      action={detach}
+                      fixed={{ ...fixed, deckId: id }}
+                      submit={remove}
+                      danger
+                    >
                       <Text>{t('tariffDrafts.removeEntryHelp', { name })}</Text>
                     </DialogForm>
                   </Group>
@@ -57,13 +73,20 @@ export default guardedPage('tariffs.edit', (visit) =>
               done={t('tariffDrafts.decks.attached')}
               clear
             >
-              <FileField name="file" label={t('tariffDrafts.decks.file')} description={t('tariffDrafts.decks.fileHelp')} />
+              <FileField
+                name="file"
+                label={t('tariffDrafts.decks.file')}
+                description={t('tariffDrafts.decks.fileHelp')}
+              />
               <FieldRow>
                 <TextField name="name" label={t('ui.party.name')} description={t('tariffDrafts.decks.nameHelp')} />
                 <SelectField
                   name="service"
                   label={t('tariffs.service')}
-                  options={(['call', 'sms'] as const).map((value) => ({ value, label: t(`tariffs.services.${value}`) }))}
+                  options={(['call', 'sms'] as const).map((value) => ({
+                    value,
+                    label: t(`tariffs.services.${value}`),
+                  }))}
                 />
                 <SelectField
                   name="basis"
@@ -75,7 +98,10 @@ export default guardedPage('tariffs.edit', (visit) =>
               <SelectField
                 name="bareDigits"
                 label={t('tariffDrafts.decks.bareDigits')}
-                options={(['international', 'national'] as const).map((value) => ({ value, label: t(`tariffDrafts.decks.${value}`) }))}
+                options={(['international', 'national'] as const).map((value) => ({
+                  value,
+                  label: t(`tariffDrafts.decks.${value}`),
+                }))}
                 blank={t('tariffDrafts.decks.noBareDigits')}
               />
               <CheckboxField name="overrides" label={t('tariffDrafts.decks.overrides')} />

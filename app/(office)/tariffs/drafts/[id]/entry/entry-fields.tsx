@@ -17,7 +17,14 @@ function Choices({ name, label, options }: { name: string; label: string; option
       <legend>{label}</legend>
       <Group gap="sm">
         {options.map(({ value, label }) => (
-          <Checkbox key={value} name={name} value={value} label={label[locale]} defaultChecked={ticked.includes(value)} aria-invalid={Boolean(error)} />
+          <Checkbox
+            key={value}
+            name={name}
+            value={value}
+            label={label[locale]}
+            defaultChecked={ticked.includes(value)}
+            aria-invalid={Boolean(error)}
+          />
         ))}
       </Group>
       {error && (
@@ -58,7 +65,9 @@ function Rows({ field }: { field: RowsField }) {
   const [t, locale] = [useTranslations('tariffDrafts'), useLocale()];
   const { defaults } = use(FormContext);
   const [positions, setPositions] = useState(() => {
-    const firsts = Object.keys(defaults).filter((name) => name.startsWith(`${field.path}.`) && name.endsWith(`.${field.fields[0]?.path}`));
+    const firsts = Object.keys(defaults).filter(
+      (name) => name.startsWith(`${field.path}.`) && name.endsWith(`.${field.fields[0]?.path}`),
+    );
     return firsts.map((_, position) => position);
   });
   const next = useRef(positions.length);
@@ -69,11 +78,20 @@ function Rows({ field }: { field: RowsField }) {
   return (
     <div className={`${classes.wide} ${classes.group}`}>
       {positions.map((position, index) => (
-        <div key={position} role="group" aria-label={`${field.label[locale]} ${index + 1}`} className={classes.priceRow}>
+        <div
+          key={position}
+          role="group"
+          aria-label={`${field.label[locale]} ${index + 1}`}
+          className={classes.priceRow}
+        >
           {field.fields.map((each) => (
             <Control key={each.path} field={each} prefix={`${field.path}.${position}.`} />
           ))}
-          <Button variant="subtle" size="xs" onClick={() => setPositions(positions.filter((each) => each !== position))}>
+          <Button
+            variant="subtle"
+            size="xs"
+            onClick={() => setPositions(positions.filter((each) => each !== position))}
+          >
             {t('removeRow')}
           </Button>
         </div>
@@ -94,7 +112,9 @@ export function EntryFields({ groups }: { groups: FieldGroup[] }) {
     <fieldset key={index} className={classes.group}>
       {title && <legend>{title[locale]}</legend>}
       <div className={classes.fields}>
-        {fields.map((field) => (field.kind === 'rows' ? <Rows key={field.path} field={field} /> : <Control key={field.path} field={field} />))}
+        {fields.map((field) =>
+          field.kind === 'rows' ? <Rows key={field.path} field={field} /> : <Control key={field.path} field={field} />,
+        )}
       </div>
     </fieldset>
   ));

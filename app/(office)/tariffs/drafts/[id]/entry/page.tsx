@@ -18,7 +18,10 @@ import { EntryFields } from './entry-fields';
 
 export default guardedPage('tariffs.edit', async ({ db, locale, t, params, query }) => {
   const draft = found(await reviewDraft(db, pathId(params.id)));
-  const { section = 'general', entry: entryId = null } = readFilters(query, { section: z.enum(SECTIONS), entry: input.text() });
+  const { section = 'general', entry: entryId = null } = readFilters(query, {
+    section: z.enum(SECTIONS),
+    entry: input.text(),
+  });
   const { name, groups, defaults, seen } = found(openEntry(found(draft.tariff), { section, entryId }));
   const fixed = { draftId: draft.id, section, entryId, seen };
   const obstacles = draft.obstacles.filter(({ entry }) => entry?.section === section && entry.entryId === entryId);
@@ -29,7 +32,13 @@ export default guardedPage('tariffs.edit', async ({ db, locale, t, params, query
         parent={{ href: `/tariffs/drafts/${draft.id}`, label: t('tariffDrafts.named', { name: draft.name[locale] }) }}
       >
         {section !== 'general' && name && (
-          <DialogForm label={t('tariffDrafts.removeEntry')} action={remove} fixed={fixed} submit={t('tariffDrafts.removeEntry')} danger>
+          <DialogForm
+            label={t('tariffDrafts.removeEntry')}
+            action={remove}
+            fixed={fixed}
+            submit={t('tariffDrafts.removeEntry')}
+            danger
+          >
             <Text>{t('tariffDrafts.removeEntryHelp', { name: name[locale] })}</Text>
           </DialogForm>
         )}
@@ -37,7 +46,13 @@ export default guardedPage('tariffs.edit', async ({ db, locale, t, params, query
       <Obstacles draft={{ ...draft, obstacles }} />
       <Section>
         <div className={classes.roomy}>
-          <Form key={`${section} ${entryId}`} action={save} fixed={fixed} defaults={defaults} submit={t('ui.form.save')}>
+          <Form
+            key={`${section} ${entryId}`}
+            action={save}
+            fixed={fixed}
+            defaults={defaults}
+            submit={t('ui.form.save')}
+          >
             <EntryFields groups={groups} />
           </Form>
         </div>

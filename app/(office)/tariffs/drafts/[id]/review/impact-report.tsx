@@ -10,9 +10,22 @@ import type { Impact } from '@/lib/tariff-drafts/impact/find-impact';
 import type { ImpactTotals, Sums } from '@/lib/tariff-drafts/impact/sum-impact';
 import classes from '../../../tariffs.module.css';
 
-export function ImpactReport({ totals, subscribers, query }: { totals: ImpactTotals; subscribers: Impact['subscribers']; query: Query }) {
+export function ImpactReport({
+  totals,
+  subscribers,
+  query,
+}: {
+  totals: ImpactTotals;
+  subscribers: Impact['subscribers'];
+  query: Query;
+}) {
   const [t, locale] = [useTranslations('tariffDrafts.impact'), useLocale()];
-  const summed = (header: string, cell: Column<Sums>['cell']) => ({ header, numeric: true, cell, footer: cell(totals) });
+  const summed = (header: string, cell: Column<Sums>['cell']) => ({
+    header,
+    numeric: true,
+    cell,
+    footer: cell(totals),
+  });
   return (
     <>
       <Figures

@@ -33,11 +33,23 @@ export default guardedPage('tariffs.edit', (visit) =>
         {reach.previous && draft.baseId !== null && draft.baseId !== reach.previous.id && (
           <Notice tone="warning">{t('tariffDrafts.otherBase')}</Notice>
         )}
-        {reach.previous && <Changes previous={reach.previous} tariff={tariff} today={clock.today()} query={query.of === 'bills' ? {} : query} />}
-        <Section title={t('tariffDrafts.impact.title', { month })} description={contracts > 0 && t('tariffDrafts.impact.help')}>
+        {reach.previous && (
+          <Changes
+            previous={reach.previous}
+            tariff={tariff}
+            today={clock.today()}
+            query={query.of === 'bills' ? {} : query}
+          />
+        )}
+        <Section
+          title={t('tariffDrafts.impact.title', { month })}
+          description={contracts > 0 && t('tariffDrafts.impact.help')}
+        >
           {contracts === 0 && <Text c="dimmed">{t('tariffDrafts.impact.noContracts')}</Text>}
           {impact && <WorkProgress work={impact} />}
-          {impact?.totals && <ImpactReport totals={impact.totals} subscribers={impact.subscribers} query={impactQuery} />}
+          {impact?.totals && (
+            <ImpactReport totals={impact.totals} subscribers={impact.subscribers} query={impactQuery} />
+          )}
           {contracts > 0 && draft.problems.length === 0 && !(impact && isUnderWay(impact)) && (
             <Group>
               <ActionButton action={workOutImpact} fixed={{ draftId }}>

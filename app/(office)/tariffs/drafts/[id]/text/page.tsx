@@ -15,7 +15,13 @@ export default guardedPage('tariffs.edit', (visit) =>
     return (
       <Section title={t('tariffDrafts.tabs.text')} description={t('tariffDrafts.textHelp')}>
         <div className={classes.roomy}>
-          <Form action={saveText} fixed={{ draftId: id, seen: fingerprint(source) }} defaults={{ source }} submit={t('ui.form.save')} done={t('tariffDrafts.saved')}>
+          <Form
+            action={saveText}
+            fixed={{ draftId: id, seen: fingerprint(source) }}
+            defaults={{ source }}
+            submit={t('ui.form.save')}
+            done={t('tariffDrafts.saved')}
+          >
             <SourceField label={t('tariffDrafts.source')} line={readFilters(query, { line: input.id }).line} />
           </Form>
         </div>

@@ -18,7 +18,14 @@ export function SourceField({ label, line }: { label: string; line?: number }) {
   }, [line]);
   return (
     <div ref={around}>
-      <LongTextField name="source" label={label} rows={28} wrap="off" spellCheck={false} classNames={{ input: classes.source }} />
+      <LongTextField
+        name="source"
+        label={label}
+        rows={28}
+        wrap="off"
+        spellCheck={false}
+        classNames={{ input: classes.source }}
+      />
     </div>
   );
 }

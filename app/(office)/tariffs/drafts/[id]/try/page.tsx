@@ -5,6 +5,10 @@ import { draftPage } from '../draft-page';
 
 export default guardedPage('tariffs.edit', (visit) =>
   draftPage(visit, 'try', ({ tariff, problems }) =>
-    tariff && problems.length === 0 ? tryPrice(visit, tariff) : <Notice tone="info">{visit.t('tariffDrafts.mendFirst')}</Notice>,
+    tariff && problems.length === 0 ? (
+      tryPrice(visit, tariff)
+    ) : (
+      <Notice tone="info">{visit.t('tariffDrafts.mendFirst')}</Notice>
+    ),
   ),
 );

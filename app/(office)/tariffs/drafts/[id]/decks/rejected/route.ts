@@ -11,5 +11,8 @@ export const GET = guardedRoute('tariffs.edit', async ({ db, locale, params, req
   const reading = found(deckReading.safeParse({ ...query, draftId: params.id }).data);
   const file = await storedFile(db, reading.file);
   const { header, rejected } = await readDeckFor(db, reading, file);
-  return downloadCsv({ name: rejectedFileName(file.name, locale), content: rejectedRowsFile(header, rejected, locale) });
+  return downloadCsv({
+    name: rejectedFileName(file.name, locale),
+    content: rejectedRowsFile(header, rejected, locale),
+  });
 });
