@@ -1,0 +1,89 @@
+import { Stack } from '@mantine/core';
+import { found, pathId } from '@/app/_guard/found';
+import { portalPage } from '@/app/_guard/portal';
+import { ButtonLink, DownloadButton } from '@/app/_ui/link';
+import { PageHeader } from '@/app/_ui/page-header';
+import { Columns, Section } from '@/app/_ui/section';
+import { Day, Money } from '@/app/_ui/values';
+import { formatDate } from '@/lib/calendar/dates';
+import { money } from '@/lib/money/money';
+import { explainBill } from '@/lib/portal/explain-bill';
+import { PaymentCard } from '../../_parts/payment-card';
+import { Receipt } from '../../_parts/receipt';
+import { Row, Rows } from '../../_parts/rows';
+import { BillStateBadge } from '../bill-rows';
+import { Breakdown, CallSummary, Comparison } from './breakdown';
+
+export default portalPage(async ({ db, clock, locale, params, subscriberId, t }) => {
+  const bill = found(await explainBill(db, clock.today(), subscriberId, pathId(params.id)));
+  const { document, state, transfer, covered, comparison, callDays, related } = bill;
+  const { id, kind, number, gross, usage } = document;
+  const heading = transfer ? 'portal.pay.due' : state === 'credit' ? 'portal.bill.credit' : 'portal.bill.amount';
+
+  return (
+    <>
+      <PageHeader
+        title={`${t(`portal.bills.kinds.${kind}`)} ${number}`}
+        description={t('portal.bill.issuedOn', { date: formatDate(document.issuedOn, locale) })}
+        parent={{ href: '/portal/bills', label: t('portal.bills.title') }}
+      >
+        <DownloadButton href={`/portal/bills/${id}/pdf`}>{t('portal.bill.download')}</DownloadButton>
+      </PageHeader>
+      <PaymentCard label={t(heading)} amount={transfer?.amount ?? money(gross).abs()} transfer={transfer}>
+        {state !== 'toPay' && <BillStateBadge state={state} />}
+        {transfer && <p>{t('portal.pay.by', { date: formatDate(document.dueOn, locale) })}</p>}
+        {transfer && covered.length > 0 && <p>{t('portal.bill.partCovered')}</p>}
+        {state === 'credit' && <p>{t('portal.bill.creditHelp')}</p>}
+      </PaymentCard>
+      <Columns>
+        <Breakdown bill={bill} />
+        <Stack>
+          {comparison && <Comparison comparison={comparison} />}
+          {(usage.length > 0 || callDays) && (
+            <Section title={t('portal.bill.calls')}>
+              {usage.map((statement, index) => (
+                <CallSummary key={index} statement={statement} />
+              ))}
+              <ButtonLink
+                href={`/portal/calls/list${callDays ? `?from=${callDays.from}&until=${callDays.until}` : ''}`}
+                variant="default"
+              >
+                {t('portal.bill.seeCalls')}
+              </ButtonLink>
+            </Section>
+          )}
+          {covered.length > 0 && (
+            <Section title={t('portal.bill.covered')}>
+              <Receipt
+                lines={covered.map((part) => ({
+                  label: t(`portal.payments.kinds.${part.kind}`),
+                  caption: <Day value={part.on} />,
+                  amount: part.amount,
+                }))}
+              />
+            </Section>
+          )}
+          {related.length > 0 && (
+            <Section title={t('portal.bill.related')}>
+              <Rows>
+                {related.map((other) => (
+                  <Row
+                    key={other.id}
+                    href={`/portal/bills/${other.id}`}
+                    title={`${t(`portal.bills.kinds.${other.kind}`)} ${other.number}`}
+                    trailing={<Money value={other.gross} />}
+                  />
+                ))}
+              </Rows>
+            </Section>
+          )}
+          <Section title={t('portal.bill.wrong')}>
+            <ButtonLink href={`/portal/help/complaints/new?document=${id}`} variant="default">
+              {t('portal.complaints.file')}
+            </ButtonLink>
+          </Section>
+        </Stack>
+      </Columns>
+    </>
+  );
+});

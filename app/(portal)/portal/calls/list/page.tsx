@@ -1,0 +1,62 @@
+import * as input from '@/app/_guard/inputs';
+import { portalPage } from '@/app/_guard/portal';
+import { FilterBar } from '@/app/_ui/filters/filter-bar';
+import { Pagination } from '@/app/_ui/filters/pagination';
+import { readFilters } from '@/app/_ui/filters/read-filters';
+import { DateField, TextField } from '@/app/_ui/form/fields';
+import { Section } from '@/app/_ui/section';
+import { StatusBadge } from '@/app/_ui/status';
+import { BundleUsage, Instant, Money, Phone } from '@/app/_ui/values';
+import { recordCallView } from '@/lib/audit/record-call-view';
+import { listOwnCalls } from '@/lib/portal/calls';
+import classes from '../../_parts/parts.module.css';
+import { Row, Rows } from '../../_parts/rows';
+import { CallsHeader } from '../calls-header';
+
+const FILTERS = { number: input.text(), from: input.date, until: input.date };
+
+export default portalPage(async ({ db, context, query, subscriberId, t }) => {
+  const filters = readFilters(query, FILTERS);
+  const calls = await listOwnCalls(db, subscriberId, filters);
+  await recordCallView(db, context, subscriberId, 'list');
+
+  return (
+    <>
+      <CallsHeader current="list" />
+      <Section>
+        <div className={classes.filters}>
+          <FilterBar filters={filters}>
+            <TextField name="number" type="search" inputMode="tel" label={t('portal.calls.number')} />
+            <DateField name="from" label={t('ui.filters.from')} />
+            <DateField name="until" label={t('ui.filters.until')} />
+          </FilterBar>
+        </div>
+      </Section>
+      <Section title={t('portal.calls.listTitle')} description={t('portal.calls.listHelp')}>
+        <Rows empty={t('portal.calls.none')}>
+          {calls.rows.map(({ id, month, toNumber, answeredAt, service, quantity, gross, reason }) => (
+            <Row
+              key={id}
+              href={`/portal/calls/${month}/${id}`}
+              title={<Phone value={toNumber} />}
+              caption={
+                <>
+                  <Instant value={answeredAt} /> · <BundleUsage service={service} quantity={quantity} />
+                </>
+              }
+              trailing={
+                <>
+                  {gross && <Money value={gross} />}
+                  {(reason === 'bundle' || reason === 'partBundle' || reason === 'pending') && (
+                    <StatusBadge tone={gross ? 'good' : 'neutral'}>{t(`portal.calls.badges.${reason}`)}</StatusBadge>
+                  )}
+                </>
+              }
+            />
+          ))}
+        </Rows>
+        <Pagination of={calls} query={query} />
+      </Section>
+    </>
+  );
+});
