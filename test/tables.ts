@@ -147,6 +147,7 @@ const SINGLE = {
   semicolons: { delimiter: ';' },
   tabs: { delimiter: '\t' },
   'every value quoted': { quotesAll: true },
+  'a separator at the end of each line': { end: ',\n' },
   'CR LF': { end: '\r\n' },
   'CR alone': { end: '\r' },
   'no last line end': { bytes: (text) => Buffer.from(text.trimEnd()) },

@@ -34,13 +34,13 @@ export function wrongWidth(found: number, expected: number | string): Flaw {
 }
 
 /** Labelled as a sum, with nothing but figures beside the label. Leaves a warning when it is. */
-export function passAsTotals({ cells, line }: Row, warnings: Warnings): boolean {
+export function passAsTotals({ cells, line }: Row, warnings: Warnings, width = cells.length): boolean {
   // A label stands first or after a gap, which spares nearly all other rows the search for one.
   if (cells[0] && cells[1] && cells[2] && !TOTALS.test(cells[0])) return false;
   const label = cells.find((cell) => !FIGURES.test(cell)) ?? '';
   if (!TOTALS.test(label) || !cells.every((cell) => cell === label || FIGURES.test(cell))) return false;
   // A title, a note or a firm's name may start like a sum too.
-  const isWholeRow = cells.length > 1 && cells.every(Boolean) && TOTALS.exec(label)?.[0] !== label;
+  const isWholeRow = width > 1 && cells.filter(Boolean).length >= width && TOTALS.exec(label)?.[0] !== label;
   if (isWholeRow || cells.some((cell) => DOTTED_MOMENT.test(cell))) return false;
   if (cells.slice(0, cells.indexOf(label)).some((cell) => DATE_OR_NUMBER.test(cell))) return false;
   warnings.aboutRow(line, TOTALS_ROW);
@@ -67,7 +67,7 @@ export async function* readTable<Name extends string>(
     for (const row of batch) {
       const { cells, line } = row;
       if (line < first.row.line) warnings.aboutRow(line, ABOVE_HEADER);
-      if (line <= first.row.line || passAsTotals(row, warnings)) continue;
+      if (line <= first.row.line || passAsTotals(row, warnings, header.width)) continue;
       const another = DIGIT.test(row.raw) ? null : readHeader(row);
       if (another?.missing.length === 0) {
         checkHeader(another);

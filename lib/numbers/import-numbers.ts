@@ -5,8 +5,8 @@ import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { InputFile } from '@/lib/files/input-file';
 import type { ReturnedRow } from '@/lib/files/rejected-rows';
 import type { Text } from '@/lib/text/text';
-import { consecutiveNumbers, inRuns } from './number-block';
-import { LARGEST_RANGE, lockRanges } from './ranges';
+import { consecutiveNumbers, inRuns, LARGEST_RANGE } from './number-block';
+import { lockRanges } from './ranges';
 import { type ListedNumber, readNumbersFile } from './read-numbers-file';
 
 export interface NumbersReport {

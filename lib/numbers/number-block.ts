@@ -9,6 +9,7 @@ export interface NumberBlock {
 }
 
 const LARGEST_BLOCK = 1000;
+export const LARGEST_RANGE = 10_000;
 
 /** The stored spelling of a number that a subscriber can hold. */
 export function readNumber(typed: string, field = 'number'): string {
@@ -30,6 +31,18 @@ export function consecutiveNumbers(first: string, count: number, field: string):
     pl: `Blok numerów od ${formatNumber(first)} (${count}) wykracza poza prefiks ${first.slice(0, 3)}.`,
   };
   return refuse('block-leaves-prefix', text, field);
+}
+
+export function numbersBetween(first: string, last: string): string[] {
+  const count = Number(last) - Number(first) + 1;
+  if (first.length === last.length && count >= 1 && count <= LARGEST_RANGE) {
+    return consecutiveNumbers(first, count, 'last');
+  }
+  const text = {
+    en: 'The last number cannot come before the first, and a range has at most 10,000 numbers.',
+    pl: 'Ostatni numer nie może poprzedzać pierwszego, a zakres liczy najwyżej 10 000 numerów.',
+  };
+  return refuse('range-size', text, 'last');
 }
 
 export function numbersOf({ number, count = 1 }: NumberBlock): string[] {

@@ -7,7 +7,7 @@ import type { NumberRange } from '@/lib/db/generated/client';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { refuse } from '@/lib/text/refusal';
 import { forgetStrays, inventoryOn } from './inventory';
-import { consecutiveNumbers, nameNumbers, readNumber } from './number-block';
+import { nameNumbers, numbersBetween, readNumber } from './number-block';
 import { requireClassFits } from './number-classes';
 
 export interface NewRange {
@@ -16,20 +16,6 @@ export interface NewRange {
   /** By default what the digits show. */
   class?: NumberClass | null;
   note?: string | null;
-}
-
-export const LARGEST_RANGE = 10_000;
-
-export function numbersBetween(first: string, last: string): string[] {
-  const count = Number(last) - Number(first) + 1;
-  if (first.length === last.length && count >= 1 && count <= LARGEST_RANGE) {
-    return consecutiveNumbers(first, count, 'last');
-  }
-  const text = {
-    en: 'The last number cannot come before the first, and a range has at most 10,000 numbers.',
-    pl: 'Ostatni numer nie może poprzedzać pierwszego, a zakres liczy najwyżej 10 000 numerów.',
-  };
-  return refuse('range-size', text, 'last');
 }
 
 /** So that two ranges that are added at once cannot overlap. */

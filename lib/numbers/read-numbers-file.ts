@@ -13,8 +13,8 @@ import { formatNumber } from '@/lib/numbering/normalise';
 import { NUMBER_CLASSES, type NumberClass } from '@/lib/numbering/numbering-plan';
 import { isRefusal, type Problem, refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
+import { numbersBetween } from './number-block';
 import { CLASS_NAMES, requireClassFits } from './number-classes';
-import { numbersBetween } from './ranges';
 
 export interface ListedNumber {
   number: string;
@@ -29,6 +29,12 @@ export interface NumbersFile {
   numbers: ListedNumber[];
   rejected: ReturnedRow[];
   warnings: Text[];
+}
+
+interface Listing {
+  byNumber: Map<string, ListedNumber>;
+  /** Counts a number each time that a row names it. */
+  mentions: number;
 }
 
 const MOST_NUMBERS = 100_000;
@@ -56,7 +62,7 @@ const parseClass = choiceOf(
 );
 
 /** Of two rows that class one number, the narrower holds: a range may be followed by its gold numbers. */
-function list(listed: Map<string, ListedNumber>, line: number, cell: (column: Column) => string): Problem[] {
+function list(listing: Listing, line: number, cell: (column: Column) => string): Problem[] {
   const { values, problems } = settle({
     number: parseLineNumber(cell('number')),
     last: optional(cell('last'), parseLineNumber),
@@ -65,6 +71,8 @@ function list(listed: Map<string, ListedNumber>, line: number, cell: (column: Co
   });
   if (!values) return problems;
   const numbers = numbersBetween(values.number, values.last ?? values.number);
+  const listed = listing.byNumber;
+  listing.mentions += numbers.length;
   const numberClass = values.class ?? classOfNumber(values.number);
   requireClassFits(values.number, numberClass);
   const classedBy = values.class && { line, count: numbers.length };
@@ -99,20 +107,20 @@ function problemsOf(attempt: () => Problem[]): Problem[] {
 /** A row is one number or a range of them. Needs no database. */
 export async function readNumbersFile(file: InputFile): Promise<NumbersFile> {
   const warnings = new Warnings();
-  const listed = new Map<string, ListedNumber>();
+  const listing: Listing = { byNumber: new Map(), mentions: 0 };
   const rejected: ReturnedRow[] = [];
   let count = 0;
   for await (const { at, header, rows } of await openTable(file, NUMBERS_FILE, warnings)) {
     for (const row of rows) {
       const { line, raw, flaw } = row;
-      const causes = flaw ? [flaw] : problemsOf(() => list(listed, line, (column) => cellAt(row, at[column])));
+      const causes = flaw ? [flaw] : problemsOf(() => list(listing, line, (column) => cellAt(row, at[column])));
       if (causes.length > 0) rejected.push({ line, raw, header, causes });
-      if (++count <= MOST_NUMBERS && listed.size <= MOST_NUMBERS) continue;
+      if (++count <= MOST_NUMBERS && listing.mentions <= MOST_NUMBERS) continue;
       refuse('file-too-large', {
         pl: `Plik przekracza limit ${MOST_NUMBERS} numerów. Podziel go.`,
         en: `The file is over the limit of ${MOST_NUMBERS} numbers. Split it.`,
       });
     }
   }
-  return { rows: count, numbers: [...listed.values()], rejected, warnings: warnings.texts };
+  return { rows: count, numbers: [...listing.byNumber.values()], rejected, warnings: warnings.texts };
 }
