@@ -29,3 +29,8 @@ export function refuseTooLarge(what: Text, limitBytes: number): never {
     en: `${what.en} is over the limit of ${limit}. Split the data into smaller CSV files.`,
   });
 }
+
+/** Before any of the file is uploaded or read. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) refuseTooLarge({ pl: 'Plik', en: 'The file' }, MAX_FILE_BYTES);
+}

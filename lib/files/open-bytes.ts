@@ -3,7 +3,7 @@ import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { refuse } from '@/lib/text/refusal';
 import type { InputFile } from './input-file';
-import { MAX_FILE_BYTES, MAX_PACKING_RATIO, MEGABYTE, refuseTooLarge } from './limits';
+import { checkFileSize, MAX_FILE_BYTES, MAX_PACKING_RATIO, MEGABYTE, refuseTooLarge } from './limits';
 
 const BLOCK_BYTES = 65_536;
 
@@ -48,7 +48,7 @@ export function startsWith(block: Buffer, hex: string): boolean {
 
 /** Returns a function that reads the file's content from the start, unpacked if it is gzip. */
 export async function openBytes(file: InputFile): Promise<() => AsyncIterable<Buffer>> {
-  if (file.size > MAX_FILE_BYTES) refuseTooLarge({ pl: 'Plik', en: 'The file' }, MAX_FILE_BYTES);
+  checkFileSize(file.size);
   if (!startsWith(await firstBlock(inBlocks(file.open())), '1f8b')) return () => inBlocks(file.open());
   // Unpacking is much faster than reading rows, so a damaged or oversized archive is refused before the first one.
   await finished(Readable.from(gunzip(file)).resume());

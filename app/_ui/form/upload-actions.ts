@@ -3,12 +3,16 @@
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
+import { checkFileSize } from '@/lib/files/limits';
 import { appendChunk, createStoredFile } from '@/lib/files/stored-file';
 
 export const beginUpload = guardedAction(
   'files.upload',
-  z.object({ name: input.text(255) }),
-  ({ name }, { db }) => createStoredFile(db, name),
+  z.object({ name: input.text(255), size: z.number().default(0) }),
+  ({ name, size }, { db }) => {
+    checkFileSize(size);
+    return createStoredFile(db, name);
+  },
   { revalidate: false },
 );
 

@@ -7,7 +7,7 @@ const CHUNK_BYTES = 900_000;
 /** Gives the id of the stored file. */
 export async function uploadFile(file: File, onProgress: (percent: number) => void): Promise<ActionResult<string>> {
   onProgress(0);
-  const begun = await beginUpload({ name: file.name });
+  const begun = await beginUpload({ name: file.name, size: file.size });
   if (!begun.ok) return begun;
   for (let position = 0; position * CHUNK_BYTES < file.size; position++) {
     const end = Math.min((position + 1) * CHUNK_BYTES, file.size);

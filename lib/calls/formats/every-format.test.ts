@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
+import { rejectedRowsFile } from '@/lib/files/rejected-rows';
 import { splitCells } from '@/lib/files/split-cells';
 import { isRefusal } from '@/lib/text/refusal';
 import { asteriskLine, readCalls } from '@/test/call-files';
@@ -49,6 +50,13 @@ describe.each(SAMPLES)('%s (%#)', (format, header, linesOf, delimiter) => {
     for (const content of [gzipSync(whole), workbook, Buffer.from(`\uFEFF${resaved}`, 'utf16le')]) {
       expect(await recordsOf(content)).toEqual(records);
     }
+  });
+
+  it('is the same when its rows come back in a download of rejected rows', async () => {
+    const causes = [{ field: 'to', text: { pl: 'Zły „numer”; popraw, proszę.', en: 'A bad "number".' } }];
+    const lines = whole.slice(header.length).trimEnd().split('\n');
+    const rows = lines.map((raw, index) => ({ line: index + 1, raw, causes }));
+    expect(await recordsOf(rejectedRowsFile(header.trimEnd() || null, rows, 'pl'))).toEqual(await recordsOf(whole));
   });
 
   it('never makes another call of a half-written last line', async () => {
