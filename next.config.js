@@ -7,6 +7,8 @@ const withMessages = createNextIntlPlugin('./app/_i18n/request.ts');
 const config = {
   agentRules: false,
   poweredByHeader: false,
+  // `npm run dev` would print each address, tokens included, and the arguments of each action, passwords included.
+  logging: { incomingRequests: false, serverFunctions: false },
   // `npm test` checks the types; a start should not wait for that.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },

@@ -1,5 +1,6 @@
 import { Logger, type Task, type TaskList } from 'graphile-worker';
 import { log } from '@/lib/log/log';
+import { redactError } from '@/lib/log/redact';
 
 const LEVELS = { error: 'error', warning: 'warn', info: 'debug', debug: 'debug' } as const;
 
@@ -19,7 +20,8 @@ function loggedTask(task: Task | undefined): Task {
       log.info({ ...job, ms: elapsed() }, 'job done');
     } catch (error) {
       log.error({ ...job, ms: elapsed(), err: error }, 'job failed');
-      throw error;
+      // The queue stores the message.
+      throw redactError(error);
     }
   };
 }

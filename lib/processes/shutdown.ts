@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { redactedMessage } from '@/lib/log/redact';
 
 const cleanUps = new Set<() => Promise<void>>();
 let ending: Promise<never> | undefined;
@@ -18,7 +19,7 @@ export function isShuttingDown(): boolean {
 
 async function cleanUpAndExit(status: number): Promise<never> {
   for (let latest; (latest = [...cleanUps].at(-1));) {
-    await latest().catch((error: unknown) => console.error(`impuls: while stopping: ${String(error)}`));
+    await latest().catch((error: unknown) => console.error(`impuls: while stopping: ${redactedMessage(error)}`));
   }
   process.exit(status);
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { packagePath } from '@/lib/config/package-path';
 import { log } from '@/lib/log/log';
+import { redactConsole } from '@/lib/log/redact-console';
 import { onShutdown } from '@/lib/processes/shutdown';
 import { inFrontOf } from './front/front';
 import type { Listener } from './listen';
@@ -26,6 +27,7 @@ export async function startPages(listener: Listener, databaseUrl: string, dev: b
   // One request's stray error must not end everyone's server.
   process.removeAllListeners('uncaughtException');
   process.on('uncaughtException', (error) => log.error({ err: error }, 'uncaught error'));
+  redactConsole();
 
   const { default: next } = await import('next');
   const { server, host, port } = listener;

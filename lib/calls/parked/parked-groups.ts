@@ -57,7 +57,7 @@ function toGroup(row: Row, tariffs: Map<number, Tariff>): ParkedGroup {
   const counted = { count, first: warsawDate(row.first.getTime()), last: warsawDate(row.last.getTime()) };
   if (reason === 'unknown-number') return { key: keyOf(reason, number), reason, number, ...counted };
   const tariff = tariffs.get(tariffVersionId ?? 0);
-  if (!tariff || !tariffVersionId) throw new Error(`A parked call to ${number} has no agreement.`);
+  if (!tariff || !tariffVersionId) throw new Error('A parked call has no agreement.');
   const destination = parkedDestinationOf(service, number);
   const key = keyOf(reason, service, tariffVersionId, destination.key);
   return { key, reason, service, quantity, tariffVersionId, tariff, destination, numbers: [number], ...counted };

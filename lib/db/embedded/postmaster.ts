@@ -19,6 +19,11 @@ const SETTINGS = {
   work_mem: '32MB',
   max_wal_size: '2GB',
   log_checkpoints: 'off',
+  // A failed statement, its message and its details quote rows; Impuls logs such errors itself, without the data.
+  log_min_messages: 'log',
+  log_min_error_statement: 'panic',
+  log_error_verbosity: 'terse',
+  log_parameter_max_length: '0',
   // Without it, a killed command's query runs to its end and holds its locks until then.
   client_connection_check_interval: '1s',
 };
