@@ -1,12 +1,19 @@
-/** A response that the browser saves, and that no cache keeps. */
-export function download(
-  content: Uint8Array | string | ReadableStream<Uint8Array>,
-  fileName: string,
-  contentType: string,
-): Response {
+import { Readable } from 'node:stream';
+
+type Content = Uint8Array | string | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+
+function bodyOf(content: Content): BodyInit {
+  if (typeof content === 'string' || content instanceof ReadableStream) return content;
+  if (content instanceof Uint8Array) return new Uint8Array(content);
+  return Readable.toWeb(Readable.from(content, { objectMode: false })) as ReadableStream;
+}
+
+/** A response that the browser saves, and that no cache keeps. Chunks are made as the browser takes them. */
+export function download(content: Content, fileName: string, contentType: string): Response {
   const asciiName = fileName.replace(/[^\w.-]/g, '_');
-  const encodedName = encodeURIComponent(fileName).replace(/['()*]/g, '_');
-  return new Response(ArrayBuffer.isView(content) ? new Uint8Array(content) : content, {
+  // Through UTF-8 first, since half of a character, as a shortened name may end in, cannot be encoded.
+  const encodedName = encodeURIComponent(Buffer.from(fileName).toString()).replace(/['()*]/g, '_');
+  return new Response(bodyOf(content), {
     headers: {
       'Content-Type': contentType,
       'Content-Disposition': `attachment; filename="${asciiName}"; filename*=UTF-8''${encodedName}`,

@@ -9,7 +9,6 @@ const VIEWS = {
   recent: { en: 'Viewed the latest calls', pl: 'Wyświetlono ostatnie połączenia' },
   parked: { en: 'Viewed parked calls', pl: 'Wyświetlono połączenia do wyjaśnienia' },
   import: { en: 'Viewed the rows of an import', pl: 'Wyświetlono wiersze importu' },
-  itemised: { en: 'Viewed the itemised bill', pl: 'Wyświetlono wykaz połączeń' },
   download: { en: 'Downloaded the itemised bill', pl: 'Pobrano wykaz połączeń' },
   mail: { en: 'Downloaded mail with an itemised bill', pl: 'Pobrano przesyłkę z wykazem połączeń' },
   export: { en: 'Downloaded the calls in a data export', pl: 'Pobrano połączenia w eksporcie danych' },
@@ -48,4 +47,14 @@ export async function recordCallView(
     context,
     [...unrecorded].map((id) => ({ action: CALLS_VIEWED, summary: VIEWS[what], subscriberId: id ?? undefined, after })),
   );
+}
+
+/** For a page of calls, which may be several subscribers'. */
+export function recordCallsShown(
+  { db, context }: { db: Db; context: Context },
+  calls: { contract: { subscriber: { id: number } } | null }[],
+  what: CallView,
+): Promise<void> {
+  const whose = calls.map(({ contract }) => contract?.subscriber.id ?? null);
+  return recordCallView(db, context, whose, what);
 }

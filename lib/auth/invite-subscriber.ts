@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { type Db, inTransaction } from '@/lib/db/client';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse } from '@/lib/text/refusal';
 import { claimEmail } from './claim-email';
 import { deliverInvitation, type Invitation, type InvitationWay } from './links/deliver-invitation';
@@ -21,6 +22,7 @@ export function inviteSubscriber(
     const { name, portalUser: before } =
       (await tx.subscriber.findUnique({ where: { id: subscriberId }, select: { name: true, portalUser: true } })) ??
       refuse('no-such-subscriber', { pl: 'Nie ma takiego abonenta.', en: 'There is no such subscriber.' });
+    await requireNamedSubscriber(tx, subscriberId);
     const email = await claimEmail(tx, typed, before?.id);
     const isSameHolder = before?.email === email && !before.disabled;
     const user = await tx.user.upsert({

@@ -1,6 +1,7 @@
-import { formatMonth, type Month, monthOf } from '@/lib/calendar/dates';
+import { formatMonth, type IsoDate, type Month, monthOf } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
 import type { Db, Transaction } from '@/lib/db/client';
+import type { PurgedMonth } from '@/lib/db/generated/client';
 import { refuse } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 import type { CallRow } from './call-record';
@@ -9,10 +10,34 @@ import type { CallFile } from './formats/read-call-file';
 /** How far from Polish time another zone's clock can be. */
 const WIDEST_SHIFT_MS = 14 * 3_600_000;
 
+/** Takes the place of what an import's report quoted from its file. */
+export const ROW_ERASED: Text = {
+  en: 'The details were removed after the retention period.',
+  pl: 'Szczegóły usunięto po okresie retencji.',
+};
+
 /** The months whose calls retention has removed, oldest first. Nothing is imported, rated, billed or credited for them. */
 export async function frozenMonths(db: Db): Promise<Month[]> {
   const rows = await db.purgedMonth.findMany({ select: { month: true }, orderBy: { month: 'asc' } });
   return rows.map(({ month }) => month);
+}
+
+/** Newest first. */
+export function listPurgedMonths(db: Db): Promise<PurgedMonth[]> {
+  return db.purgedMonth.findMany({ orderBy: { month: 'desc' } });
+}
+
+/** The frozen months that a list of calls would otherwise reach into, oldest first. */
+export async function findRemovedMonths(
+  db: Db,
+  { subscriberId, from, until }: { subscriberId?: number; from?: IsoDate; until?: IsoDate },
+): Promise<Month[]> {
+  const isInSpan = (month: Month) => month >= monthOf(from ?? month) && month <= monthOf(until ?? month);
+  const months = (await frozenMonths(db)).filter(isInSpan);
+  if (subscriberId === undefined || months.length === 0) return months;
+  const where = { month: { in: months }, contract: { subscriberId } };
+  const used = await db.usageMonth.findMany({ where, select: { month: true } });
+  return months.filter((month) => used.some((usage) => usage.month === month));
 }
 
 export function describeFrozen(month: Month): Text {

@@ -21,6 +21,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['backup', async () => (await import('./commands/backup')).addBackupCommand],
   ['restore', async () => (await import('./commands/restore')).addRestoreCommand],
   ['recover-admin', async () => (await import('./commands/recover-admin')).addRecoverAdminCommand],
+  ['retention', async () => (await import('./commands/retention')).addRetentionCommand],
   ['api-key', async () => (await import('./commands/api-key')).addApiKeyCommand],
   ['network', async () => (await import('./commands/network')).addNetworkCommand],
   ['tariffs', async () => (await import('./commands/tariffs')).addTariffsCommand],

@@ -19,7 +19,12 @@ export function acknowledgeComplaint(db: Db, context: Context, complaintId: numb
     }
     await tx.complaint.update({ where: { id: complaintId }, data: { acknowledgedOn: toDbDate(today) } });
     const summary = { en: `Complaint ${number} acknowledged`, pl: `Potwierdzono przyjęcie reklamacji ${number}` };
-    await recordAudit(tx, context, { action: 'complaint.acknowledged', summary, subscriberId });
+    await recordAudit(tx, context, {
+      action: 'complaint.acknowledged',
+      summary,
+      subscriberId,
+      after: { acknowledgedOn: today },
+    });
     return sendAcknowledgement(tx, context, complaint);
   });
 }

@@ -83,7 +83,13 @@ export function answerComplaint(db: Db, context: Context, input: ComplaintAnswer
       return `${locale === 'pl' ? 'Reklamacja' : 'Complaint'} ${row.number}: ${parts.filter(Boolean).join(', ')}`;
     });
     const { subscriberId } = row;
-    await recordAudit(tx, context, { action: 'complaint.answered', summary, subscriberId, after: decided });
+    await recordAudit(tx, context, {
+      action: 'complaint.answered',
+      summary,
+      subscriberId,
+      before: { outcome: complaint.state },
+      after: decided,
+    });
     return sendAnswer(tx, context, complaintOn(row, today), outcome);
   });
 }

@@ -5,7 +5,7 @@ import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import type { ComplaintChannel } from '@/lib/db/generated/enums';
 import { formatMoney, type Money, money, toAmount, ZERO } from '@/lib/money/money';
-import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse } from '@/lib/text/refusal';
 import { acknowledgeComplaint } from './acknowledge-complaint';
 import { type Complaint, complaintOn } from './complaint';
@@ -58,7 +58,7 @@ export function registerComplaint(db: Db, context: Context, input: NewComplaint)
     const today = context.clock.today();
     const { subscriberId, channel, receivedOn = today, documentId } = input;
     const [description, disputed] = [input.description.trim(), input.disputed ?? ZERO];
-    await requireSubscriber(tx, subscriberId);
+    await requireNamedSubscriber(tx, subscriberId);
     if (description === '') {
       const text = { en: 'Say what the complaint is about.', pl: 'Opisz, czego dotyczy reklamacja.' };
       refuse('description-missing', text, 'description');

@@ -63,6 +63,11 @@ export function settleComplaint(db: Db, context: Context, { complaintId, correct
     await tx.complaint.update({ where: { id: complaintId }, data: { settledOn: toDbDate(today), correctionId } });
     const how = [correction?.number, note].filter(Boolean).join('; ');
     const summary = { en: `Complaint ${number} settled: ${how}`, pl: `Rozliczono reklamację ${number}: ${how}` };
-    await recordAudit(tx, context, { action: 'complaint.settled', summary, subscriberId, after: { correctionId } });
+    await recordAudit(tx, context, {
+      action: 'complaint.settled',
+      summary,
+      subscriberId,
+      after: { settledOn: today, correctionId },
+    });
   });
 }

@@ -4,6 +4,7 @@ import type { IsoDate } from '@/lib/calendar/dates';
 import { rerateUnlessImporting } from '@/lib/calls/rerate-unless-importing';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
 import { checkHistory } from './check-history';
 import type { ContractHistory } from './history';
@@ -34,6 +35,7 @@ export function changeContract(
   return inTransaction(db, async (tx) => {
     await lock(tx, 'rating');
     const before = await loadHistory(tx, { id: contractId });
+    await requireNamedSubscriber(tx, before.subscriberId);
     if (revision !== undefined && revision !== before.revision) {
       refuse('contract-changed', {
         en: 'Someone changed this contract after you opened it. Reload the page to see what they did.',

@@ -102,8 +102,9 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
       tx,
       rows.flatMap(({ numbers, end }) => ((end ?? today) >= today ? numbers : [])),
     );
-    const events = histories.map(({ ref, subscriberId }, index) => ({
+    const events = histories.map(({ ref, subscriberId, start, end, agreements }, index) => ({
       action: 'contract.imported',
+      after: { planId: agreements[0].planId, start, end },
       summary: {
         en: `Contract ${ref} imported from ${file.name}`,
         pl: `Umowa ${ref} zaimportowana z pliku ${file.name}`,

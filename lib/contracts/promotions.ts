@@ -113,7 +113,7 @@ export function endPromotion(
         pl: `Promocja „${name}” kończy się ${formatDate(lastDay)}`,
       },
       before: promotion,
-      after: { lastDay },
+      after: { ...promotion, until: lastDay },
       since: addDays(lastDay, 1),
     };
   });

@@ -4,7 +4,7 @@ import { formatDate, type IsoDate } from '@/lib/calendar/dates';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { assignNumber, type NumberAssignment } from '@/lib/numbers/assign-number';
-import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { isRefusal, Refusal, refuse, refuseIfAny } from '@/lib/text/refusal';
 import { addPurchase, type PurchaseRequest } from './add-purchase';
 import { checkHistory } from './check-history';
@@ -68,7 +68,7 @@ async function freeRef(tx: Transaction, typed: string | null | undefined): Promi
 /** The add-ons go in together, since one may be sold only with others. */
 async function openContract(tx: Transaction, order: NewContract, agreement: Agreement): Promise<ContractHistory> {
   const { subscriberId, start } = order;
-  const subscriber = await requireSubscriber(tx, subscriberId);
+  const subscriber = await requireNamedSubscriber(tx, subscriberId);
   const history: ContractHistory = {
     id: 0,
     ref: await freeRef(tx, order.ref),

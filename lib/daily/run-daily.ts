@@ -3,6 +3,8 @@ import type { Clock } from '@/lib/calendar/clock';
 import type { Database } from '@/lib/db/client';
 import { toDbDate, toJson } from '@/lib/db/columns';
 import { log } from '@/lib/log/log';
+import { isGoing } from '@/lib/privacy/retention/apply-retention';
+import { runRetention } from '@/lib/privacy/retention/retention-runs';
 import { isRefusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import { failureText } from '@/lib/work/failure-text';
@@ -13,7 +15,17 @@ export interface StepReport {
   id: string;
   name: Text;
   done: number;
-  failures: { subscriberId: number; subscriber: string; reason: Text }[];
+  /** Without a subscriber where the whole step failed. */
+  failures: { subscriberId?: number; subscriber?: string; reason: Text }[];
+}
+
+/** No report while it is off. What it holds back is no failure: the home page lists that. */
+async function retentionStep(db: Database, context: Context): Promise<StepReport[]> {
+  const run = await runRetention(db, context);
+  if (!run) return [];
+  const done = run.report ? [...run.report.months, ...run.report.subscribers].filter(isGoing).length : 0;
+  const name = { en: 'Months purged and subscribers anonymised', pl: 'Usunięte miesiące i zanonimizowani abonenci' };
+  return [{ id: 'retention', name, done, failures: run.failure ? [{ reason: run.failure }] : [] }];
 }
 
 /** Does all that is due today. One subscriber's fault is reported, and stops no other. */
@@ -33,6 +45,7 @@ export async function runDaily(db: Database, context: Context): Promise<StepRepo
     }
     reports.push(report);
   }
+  reports.push(...(await retentionStep(db, context)));
   await sweepUploads(db);
   const run = { date: toDbDate(today), steps: toJson(reports) };
   await db.dailyRun.upsert({ where: { date: run.date }, create: run, update: run });

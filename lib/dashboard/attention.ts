@@ -14,6 +14,7 @@ import { countStuckEmails } from '@/lib/delivery/delivery-status';
 import { countToReview } from '@/lib/dunning/review';
 import { countStaleTables } from '@/lib/interest/rates';
 import { countWaitingPayments } from '@/lib/payments/payment';
+import { countHeldBack } from '@/lib/privacy/retention/retention-runs';
 import { countChargesToIssue } from '@/lib/termination/find-terminations';
 import { KSEF_CONCERNS } from '@/lib/ksef/concerns';
 import { countWaitingRequests } from '@/lib/requests/list-requests';
@@ -201,5 +202,11 @@ export const CONCERNS: Concern[] = [
     href: '/sender-ids',
     needs: 'office.view',
     count: (db, today) => db.senderId.count({ where: senderIdsIn('waiting', today) }),
+  },
+  {
+    name: { en: 'Old data that retention could not remove', pl: 'Stare dane, których retencja nie mogła usunąć' },
+    href: '/settings/retention',
+    needs: 'privacy.manage',
+    count: countHeldBack,
   },
 ];

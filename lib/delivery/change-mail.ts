@@ -68,13 +68,15 @@ export function changeMail(
       posted: { status: 'sent', sentAt: context.clock.now() },
       cancel: { status: 'cancelled', printoutId: null, nextAttemptAt: null },
     };
-    await tx.mail.update({ where: { id }, data: data[change] });
+    const changed = await tx.mail.update({ where: { id }, data: data[change] });
+    const stateOf = ({ status, channel, to }: Mail) => ({ mailId: id, status, channel, to });
     if (change === 'retry' || change === 'byPost') await enqueue(tx, 'send-mail', {});
     await recordAudit(tx, context, {
       action: `mail.${change === 'byPost' ? 'by-post' : change}`,
       summary: inBoth((locale) => `${CHANGES[change].done[locale]}: ${mail.subject}`),
       subscriberId: mail.subscriberId ?? undefined,
-      after: { mailId: id },
+      before: stateOf(mail),
+      after: stateOf(changed),
     });
   });
 }

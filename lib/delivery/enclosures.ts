@@ -1,6 +1,7 @@
 import { itemisedMonthsOf, loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
 import { itemisedPdf } from '@/lib/billing/itemised/itemised-pdf';
 import { firstDayOf, type IsoDate, lastDayOf, type Month } from '@/lib/calendar/dates';
+import { frozenMonths } from '@/lib/calls/frozen-months';
 import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import type { Mail } from '@/lib/db/generated/client';
@@ -12,11 +13,13 @@ import type { Attachment } from './store-mail';
 
 export const PDF = 'application/pdf';
 /** Add-on ids are the same in every price list that has the thing. */
-const STANDING_ITEMISED_BILL = 'itemised-bill';
+export const STANDING_ITEMISED_BILL = 'itemised-bill';
 
 /** An attachment that is read or rendered only when it is asked for. */
 export interface Enclosure extends Omit<Attachment, 'bytes'> {
   load(): Promise<Uint8Array>;
+  /** Set on an itemised bill. */
+  callsOf?: Month;
 }
 
 type Enclosing = Pick<Mail, 'id' | 'documentId'>;
@@ -53,13 +56,14 @@ async function itemisedBill(db: Db, today: IsoDate, invoice: IssuedDocument, mon
     );
     return itemisedPdf({ ...bill, contracts });
   };
-  return [{ name: `wykaz-polaczen-${month}.pdf`, type: PDF, load }];
+  return [{ name: `wykaz-polaczen-${month}.pdf`, type: PDF, load, callsOf: month }];
 }
 
 export async function listEnclosures(db: Db, today: IsoDate, { id, documentId }: Enclosing): Promise<Enclosure[]> {
   const [document] = documentId === null ? [] : await loadDocuments(db, { id: documentId });
   if (!document) return storedEnclosures(db, id);
-  const months = document.kind === 'invoice' ? itemisedMonthsOf(document) : [];
+  const frozen = await frozenMonths(db);
+  const months = document.kind === 'invoice' ? itemisedMonthsOf(document).filter((each) => !frozen.includes(each)) : [];
   const itemised = await Promise.all(months.map((month) => itemisedBill(db, today, document, month)));
   return [
     { name: pdfFileName(document.number), type: PDF, load: () => printDocument(db, document) },

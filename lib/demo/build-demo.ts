@@ -23,6 +23,7 @@ import { opening } from './scenes/opening';
 import { payments } from './scenes/payments';
 import { staffChanges } from './scenes/staff-changes';
 import { priceLists } from './scenes/price-lists';
+import { privacy } from './scenes/privacy';
 import { suspensions } from './scenes/suspensions';
 import { terminations } from './scenes/terminations';
 
@@ -32,6 +33,7 @@ const MONTHS_OF_HISTORY = 3;
 // prettier-ignore
 const SCENES: Scene[] = [
   opening,
+  privacy,
   customerCare,
   monthlyRoutine,
   billingDesk,

@@ -69,6 +69,12 @@ export function withdrawPromise(db: Db, context: Context, subscriberId: number):
       });
     }
     const summary = { pl: 'Wycofano obietnicę zapłaty', en: 'The promise to pay is withdrawn' };
-    await recordAudit(tx, context, { action: 'dunning.promise-withdrawn', summary, subscriberId });
+    await recordAudit(tx, context, {
+      action: 'dunning.promise-withdrawn',
+      summary,
+      subscriberId,
+      before: { promised: true },
+      after: { promised: false },
+    });
   });
 }

@@ -20,6 +20,7 @@ export interface Payloads {
   'print-letters': { printoutId: number };
   'lift-limits': { subscriberIds: number[]; actor: Actor };
   'check-books': { checkRunId: number };
+  'apply-retention': { runId: number };
   daily: object;
   'send-to-ksef': object;
   'daily-now': { actor: Actor };

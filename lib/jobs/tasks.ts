@@ -20,6 +20,7 @@ import { endOccasionsOver } from '@/lib/limits/end-occasions';
 import { runNetworkImport } from '@/lib/networks/queue-network-import';
 import { performImpact } from '@/lib/tariff-drafts/impact/run-impact';
 import { importUpload } from '@/lib/uploads/import-upload';
+import { performRetentionRun } from '@/lib/privacy/retention/retention-runs';
 import type { Payloads } from './enqueue';
 
 export function taskList(db: Database, clock: Clock): TaskList {
@@ -45,6 +46,7 @@ export function taskList(db: Database, clock: Clock): TaskList {
     'send-to-ksef': () => sendToKsef(db, clock),
     // Also at every start, which takes up the watching again after a restore.
     daily: () => keepWatching(db).then(() => runDailyOnce(db, clock)),
+    'apply-retention': async ({ runId }) => void (await performRetentionRun(db, clock, runId)),
     'daily-now': async ({ actor }) => void (await runDaily(db, { actor, clock })),
   };
   return tasks as TaskList;

@@ -19,6 +19,8 @@ export function reviewAlert(db: Db, context: Context, id: number): Promise<void>
     await recordAudit(tx, context, {
       action: 'limit.reviewed',
       summary: { en: `Alert reviewed: ${en}`, pl: `Sprawdzono alert: ${pl}` },
+      before: { reviewed: false },
+      after: { reviewed: true },
       subscriberId: alert.contract.subscriberId,
       contractId: alert.contractId,
     });

@@ -3,7 +3,7 @@ import { recordAudit } from '@/lib/audit/record-audit';
 import { addDays, formatDate, type IsoDate } from '@/lib/calendar/dates';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
-import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse } from '@/lib/text/refusal';
 import { refuseNumbers, requireStock } from './availability';
 import { nameNumbers, type NumberBlock, numbersOf } from './number-block';
@@ -25,7 +25,7 @@ export function reserveNumbers(db: Db, context: Context, reservation: Reservatio
   return inTransaction(db, async (tx) => {
     const today = context.clock.today();
     const numbers = numbersOf(reservation);
-    const { id: subscriberId } = await requireSubscriber(tx, reservation.subscriber);
+    const { id: subscriberId } = await requireNamedSubscriber(tx, reservation.subscriber);
     const until = reservation.until ?? (await usualReservationEnd(tx, today));
     if (until < today) {
       refuse('reservation-past', { en: 'That day has passed.', pl: 'Ten dzień już minął.' }, 'until');

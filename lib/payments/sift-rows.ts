@@ -2,6 +2,7 @@ import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { excerpt } from '@/lib/files/excerpt';
 import { toAmount } from '@/lib/money/money';
+import { ERASED } from '@/lib/text/erased';
 import type { PassedRow } from './import-report';
 import { KnownTransfers, type Transfer } from './matching/same-transfer';
 import { loadPayments } from './payment';
@@ -35,6 +36,10 @@ export async function siftRows(
   const days = [...new Set(all.map(({ paidOn }) => paidOn))];
   const stored = await loadPayments(db, { importId: { not: null }, paidOn: { in: days.map((day) => toDbDate(day)) } });
   const known = new KnownTransfers(stored);
+  const erased = stored.filter(({ details }) => details === ERASED);
+  // The report must not bring back the title of an anonymised subscriber's transfer.
+  const wasErased = ({ paidOn, amount }: BankEntry) =>
+    erased.some((each) => each.paidOn === paidOn && each.amount.eq(amount));
   const fresh: Transfer[] = [];
   const passed = all
     .filter((entry) => !bringsOrTakesPayment(entry))
@@ -56,7 +61,7 @@ export async function siftRows(
     const admitted = new Set(known.admit([...entryOf.keys()]));
     for (const [transfer, entry] of entryOf) {
       if (admitted.has(transfer)) fresh.push(transfer);
-      else passed.push(pass(entry, 'duplicate'));
+      else passed.push(pass(wasErased(entry) ? { ...entry, title: ERASED } : entry, 'duplicate'));
     }
   }
   return { fresh, passed: passed.sort((one, other) => one.line - other.line) };

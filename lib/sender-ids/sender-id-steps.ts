@@ -59,7 +59,13 @@ export function approveSenderId(db: Db, context: Context, target: SenderIdTarget
     await requireNameOpen(tx, name, today, id);
     await tx.senderId.update({ where: { id }, data: { status: 'approved', decidedOn: toDbDate(today) } });
     const summary = { en: `Sender ID "${name}" approved`, pl: `Zatwierdzono nadpis „${name}”` };
-    return { action: 'sender-id.approved', summary, since: today };
+    return {
+      action: 'sender-id.approved',
+      summary,
+      since: today,
+      before: { status: 'requested' },
+      after: { status: 'approved' },
+    };
   });
 }
 
@@ -69,7 +75,13 @@ export function refuseSenderId(db: Db, context: Context, target: SenderIdTarget,
     const { id, name } = await requireAtStep(tx, target, { status: 'requested' });
     await tx.senderId.update({ where: { id }, data: { status: 'refused', decidedOn: toDbDate(today), reason } });
     const summary = { en: `Sender ID "${name}" refused: ${reason}`, pl: `Odmówiono nadpisu „${name}”: ${reason}` };
-    return { action: 'sender-id.refused', summary, since: today };
+    return {
+      action: 'sender-id.refused',
+      summary,
+      since: today,
+      before: { status: 'requested' },
+      after: { status: 'refused', reason },
+    };
   });
 }
 
@@ -107,7 +119,13 @@ export function withdrawSenderId(db: Db, context: Context, target: SenderIdTarge
       en: `Sender ID "${name}" withdrawn${hasRun ? ` after ${lastDay}` : ''}`,
       pl: `Wycofano nadpis „${name}”${hasRun ? ` z końcem dnia ${formatDate(lastDay)}` : ''}`,
     };
-    return { action: 'sender-id.withdrawn', summary, since: lastDay, before: { from, until } };
+    return {
+      action: 'sender-id.withdrawn',
+      summary,
+      since: lastDay,
+      before: hasRun ? { until } : { status: row.status, from, until },
+      after: data,
+    };
   });
 }
 

@@ -43,7 +43,7 @@ export function createSubscriber(db: Db, context: Context, input: NewSubscriber)
     const subscriber = await insert(tx, columns, input.ref?.trim() || undefined);
     const summary = { en: `Subscriber ${subscriber.ref} created`, pl: `Dodano abonenta ${subscriber.ref}` };
     const events = [
-      { action: 'subscriber.created', summary },
+      { action: 'subscriber.created', summary, after: profile },
       ...(profile.eInvoiceConsent ? [consentEvent(profile.eInvoiceConsent)] : []),
     ];
     await recordAudit(

@@ -3,7 +3,7 @@ import { recordAudit } from '@/lib/audit/record-audit';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { refuse } from '@/lib/text/refusal';
-import { requireSubscriber } from './find-subscriber';
+import { requireNamedSubscriber } from './find-subscriber';
 import { editEvents } from './profile-events';
 import { refuseDuplicate } from './refuse-duplicate';
 import { checkProfile, PROFILE_FIELDS, profileOf, type RawProfile } from './subscriber-profile';
@@ -39,7 +39,7 @@ export function editSubscriber(
   edit: RawProfile & { isSecondAccount?: boolean },
 ): Promise<void> {
   return inTransaction(db, async (tx) => {
-    const subscriber = await requireSubscriber(tx, subscriberId);
+    const subscriber = await requireNamedSubscriber(tx, subscriberId);
     if (revision !== undefined && revision !== subscriber.revision) refuseStale();
     const before = profileOf(subscriber);
     const after = checkProfile({ ...before, ...edit }, context.clock.today());

@@ -12,3 +12,13 @@ export async function requireSubscriber(db: Db, idOrRef: number | string): Promi
   const text = { en: `There is no subscriber ${idOrRef}.`, pl: `Nie ma abonenta ${idOrRef}.` };
   return (await db.subscriber.findUnique({ where })) ?? refuse('subscriber-unknown', text, 'subscriber');
 }
+
+/** For whatever would add personal data, or sell to them. */
+export async function requireNamedSubscriber(db: Db, idOrRef: number | string): Promise<Subscriber> {
+  const subscriber = await requireSubscriber(db, idOrRef);
+  if (subscriber.anonymisedOn === null) return subscriber;
+  return refuse('subscriber-anonymised', {
+    en: `Subscriber ${subscriber.ref} has been anonymised. If they have come back, add them as a new subscriber.`,
+    pl: `Abonenta ${subscriber.ref} zanonimizowano. Jeśli wraca, dodaj go jako nowego abonenta.`,
+  });
+}

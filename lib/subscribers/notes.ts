@@ -4,7 +4,7 @@ import { type Db, inTransaction } from '@/lib/db/client';
 import type { Note } from '@/lib/db/generated/client';
 import { type Paged, readPage } from '@/lib/paging/paging';
 import { refuse } from '@/lib/text/refusal';
-import { requireSubscriber } from './find-subscriber';
+import { requireNamedSubscriber } from './find-subscriber';
 
 // The audit trail names a note and does not quote it, so that removing the note removes its words.
 
@@ -16,7 +16,7 @@ export function addNote(
   { subscriberId, text, pinned = false }: { subscriberId: number; text: string; pinned?: boolean },
 ): Promise<Note> {
   return inTransaction(db, async (tx) => {
-    await requireSubscriber(tx, subscriberId);
+    await requireNamedSubscriber(tx, subscriberId);
     if (text.trim() === '') refuse('note-empty', { en: 'The note is empty.', pl: 'Notatka jest pusta.' }, 'text');
     const written = { author: context.actor.name, createdAt: context.clock.now() };
     const note = await tx.note.create({ data: { subscriberId, text: text.trim(), pinned, ...written } });
@@ -34,7 +34,13 @@ export function pinNote(db: Db, context: Context, { noteId, pinned }: { noteId: 
       ? { en: 'Note pinned', pl: 'Przypięto notatkę' }
       : { en: 'Note unpinned', pl: 'Odpięto notatkę' };
     const { subscriberId } = note;
-    await recordAudit(tx, context, { action: 'note.pinned', summary, subscriberId, after: { noteId, pinned } });
+    await recordAudit(tx, context, {
+      action: 'note.pinned',
+      summary,
+      subscriberId,
+      before: { noteId, pinned: !pinned },
+      after: { noteId, pinned },
+    });
   });
 }
 

@@ -3,21 +3,22 @@ import { formatDate, type IsoDate } from '@/lib/calendar/dates';
 import { inBoth } from '@/lib/text/text';
 import { FIELD_NAMES, type ProfileField, type SubscriberProfile } from './subscriber-profile';
 
-/** The audit trail can never be erased, so it learns that a PESEL changed but not what it is. */
+/** The audit trail is kept for years, so it learns that a PESEL changed but not what it is. */
 function recorded(profile: SubscriberProfile, fields: ProfileField[]): object {
   return Object.fromEntries(fields.filter((field) => field !== 'pesel').map((field) => [field, profile[field]]));
 }
 
-export function consentEvent(givenOn: IsoDate | null): AuditEvent {
+export function consentEvent(givenOn: IsoDate | null, formerly: IsoDate | null = null): AuditEvent {
+  const change = { before: { eInvoiceConsent: formerly }, after: { eInvoiceConsent: givenOn } };
   if (givenOn === null) {
     const summary = { en: 'Consent to e-invoices withdrawn', pl: 'Cofnięto zgodę na e-faktury' };
-    return { action: 'subscriber.consent-withdrawn', summary };
+    return { action: 'subscriber.consent-withdrawn', summary, ...change };
   }
   const summary = {
     en: `Consent to e-invoices, given on ${givenOn}`,
     pl: `Zgoda na e-faktury z dnia ${formatDate(givenOn)}`,
   };
-  return { action: 'subscriber.consent-given', summary, after: { givenOn } };
+  return { action: 'subscriber.consent-given', summary, ...change };
 }
 
 export function editEvents(before: SubscriberProfile, after: SubscriberProfile, changed: ProfileField[]): AuditEvent[] {
@@ -31,6 +32,6 @@ export function editEvents(before: SubscriberProfile, after: SubscriberProfile, 
   };
   return [
     ...(fields.length > 0 ? [edit] : []),
-    ...(fields.length < changed.length ? [consentEvent(after.eInvoiceConsent)] : []),
+    ...(fields.length < changed.length ? [consentEvent(after.eInvoiceConsent, before.eInvoiceConsent)] : []),
   ];
 }

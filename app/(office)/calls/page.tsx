@@ -6,7 +6,10 @@ import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { DateField, SelectField, TextField } from '@/app/_ui/form/fields';
 import { PageHeader } from '@/app/_ui/page-header';
+import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Section } from '@/app/_ui/section';
+import { recordCallsShown } from '@/lib/audit/record-call-view';
+import { findRemovedMonths } from '@/lib/calls/frozen-months';
 import { listCalls } from '@/lib/calls/list-calls';
 import { CallStatus } from '@/lib/db/generated/enums';
 import { SubscriberFilter } from '../subscribers/subscriber-filter';
@@ -24,6 +27,8 @@ export default guardedPage('office.view', async (visit) => {
   const { db, t, query } = visit;
   const filters = readFilters(query, FILTERS);
   const calls = await listCalls(db, { ...filters, subscriberId: filters.subscriber });
+  await recordCallsShown(visit, calls.rows, 'list');
+  const removed = await findRemovedMonths(db, { ...filters, subscriberId: filters.subscriber });
   const statuses = FILTERS.status.options.map((value) => ({ value, label: t(`calls.statuses.${value}`) }));
   return (
     <>
@@ -36,6 +41,7 @@ export default guardedPage('office.view', async (visit) => {
           <SelectField name="status" label={t('ui.status')} options={statuses} blank={t('ui.filters.all')} />
           <SubscriberFilter visit={visit} id={filters.subscriber} />
         </FilterBar>
+        <RemovedCalls months={removed} />
         <CallsTable calls={calls.rows} withSubscriber={!filters.subscriber} />
         <Pagination of={calls} query={query} />
       </Section>

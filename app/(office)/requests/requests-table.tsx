@@ -8,6 +8,7 @@ import { Table } from '@/app/_ui/table';
 import { TypedText } from '@/app/_ui/typed-text';
 import { Instant } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
+import { frozenMonths } from '@/lib/calls/frozen-months';
 import type { ListedRequest } from '@/lib/requests/list-requests';
 import { NEEDED_TO_CARRY_OUT } from '@/lib/requests/request';
 import { ItemisedLinks } from '../calls/itemised/itemised-links';
@@ -21,7 +22,8 @@ interface Props {
   withSubscriber?: boolean;
 }
 
-export function RequestsTable({ visit: { locale, t, user }, requests, withSubscriber = false }: Props) {
+export async function RequestsTable({ visit: { db, locale, t, user }, requests, withSubscriber = false }: Props) {
+  const frozen = await frozenMonths(db);
   const answerField = (
     <LongTextField name="answer" label={t('requests.answer')} description={t('requests.answerHelp')} />
   );
@@ -61,7 +63,7 @@ export function RequestsTable({ visit: { locale, t, user }, requests, withSubscr
     return (
       <>
         <strong>{subject[locale]}</strong>{' '}
-        {kind === 'itemised_bill' && item && <ItemisedLinks subscriberId={subscriberId} month={item} />}
+        {kind === 'itemised_bill' && item && <ItemisedLinks subscriberId={subscriberId} month={item} frozen={frozen} />}
         {message && <TypedText>{message}</TypedText>}
         {answer && <TypedText>{t('requests.answered', { answer })}</TypedText>}
       </>

@@ -1,4 +1,5 @@
 import { type IsoDate, lastDayOf, type Month, monthOf } from '@/lib/calendar/dates';
+import { refuseFrozen } from '@/lib/calls/frozen-months';
 import { loadUsage } from '@/lib/calls/load-usage';
 import { loadHistories } from '@/lib/contracts/load-histories';
 import type { Db } from '@/lib/db/client';
@@ -101,6 +102,7 @@ export async function loadItemisedBill(
   today: IsoDate,
   { subscriberId, month }: { subscriberId: number; month: Month },
 ): Promise<ItemisedBill> {
+  await refuseFrozen(db, [month]);
   const buyer = buyerOf(await requireSubscriber(db, subscriberId));
   const usage = await loadUsage(db, { month, contract: { subscriberId } });
   const percent = vatPercentOn(lastDayOf(month));

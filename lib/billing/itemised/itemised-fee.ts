@@ -1,5 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { formatMonth, type IsoDate, type Month } from '@/lib/calendar/dates';
+import { frozenMonths, refuseFrozen } from '@/lib/calls/frozen-months';
 import { chargeServiceByRole, serviceWithRole } from '@/lib/contracts/add-purchase';
 import { agreementOn, type ContractHistory, variantOn } from '@/lib/contracts/history';
 import { loadHistories, loadHistory } from '@/lib/contracts/load-histories';
@@ -36,7 +37,8 @@ function feeOf(history: ContractHistory, today: IsoDate, month: Month): Itemised
 
 /** For each month with calls of each contract whose price list charges for an itemised bill on request. */
 export async function listItemisedFees(db: Db, today: IsoDate, subscriberId: number): Promise<ItemisedFee[]> {
-  const usage = await db.usageMonth.findMany({ where: { contract: { subscriberId } }, omit: { summary: true } });
+  const where = { contract: { subscriberId }, month: { notIn: await frozenMonths(db) } };
+  const usage = await db.usageMonth.findMany({ where, omit: { summary: true } });
   return (await loadHistories(db, { subscriberId })).flatMap((history) =>
     usage.flatMap(({ contractId, month }) => (contractId === history.id && feeOf(history, today, month)) || []),
   );
@@ -50,6 +52,7 @@ export function chargeItemisedFee(
 ): Promise<void> {
   return inTransaction(db, async (tx) => {
     await lock(tx, 'rating');
+    await refuseFrozen(tx, [month]);
     const fee = feeOf(await loadHistory(tx, { id: contractId }), context.clock.today(), month);
     if (!fee) refuse('no-fee', { en: 'Its price list has no such fee.', pl: 'Cennik tej umowy nie ma takiej opłaty.' });
     if (fee.isCharged) {

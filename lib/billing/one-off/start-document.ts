@@ -1,6 +1,6 @@
 import type { Db } from '@/lib/db/client';
 import { buyerOf, type DocumentDraft } from '@/lib/documents/draft';
-import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse } from '@/lib/text/refusal';
 
 export const USUAL_PAYMENT_DAYS = 14;
@@ -20,6 +20,6 @@ export async function startDocument(
     const text = { en: `From 0 to ${LONGEST_PAYMENT_DAYS} days.`, pl: `Od 0 do ${LONGEST_PAYMENT_DAYS} dni.` };
     refuse('payment-days', text, 'paymentDays');
   }
-  const buyer = buyerOf(await requireSubscriber(db, subscriberId));
+  const buyer = buyerOf(await requireNamedSubscriber(db, subscriberId));
   return { subscriberId, buyer, paymentDays, billingMonth: null, contracts: [], usage: [], corrects: null };
 }

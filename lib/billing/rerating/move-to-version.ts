@@ -47,7 +47,10 @@ export async function moveToVersion(
     await recordAudit(
       tx,
       context,
-      before.map(({ id, subscriberId }) => ({ ...event, contractId: id, subscriberId })),
+      before.map(({ id, subscriberId, agreements }) => {
+        const former = agreements.findLast((agreement) => from.includes(agreement.tariffVersionId));
+        return { ...event, contractId: id, subscriberId, before: { tariffVersionId: former?.tariffVersionId } };
+      }),
     );
     moved += before.length;
   }

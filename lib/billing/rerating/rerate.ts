@@ -46,11 +46,17 @@ async function contractsToRate(tx: Transaction, { contractIds, since, dialled }:
   return rows.map(({ id }) => id);
 }
 
-function auditEvent(title: Text, { subscriberId, net }: Difference): AuditEvent {
+function auditEvent(title: Text, { subscriberId, net, ...sums }: Difference): AuditEvent {
   const summary = inBoth(
     (locale) => `${title[locale]}: ${formatMoney(net, locale)} ${locale === 'pl' ? 'netto' : 'net'}`,
   );
-  return { action: 'calls.rerated', summary, subscriberId };
+  return {
+    action: 'calls.rerated',
+    summary,
+    subscriberId,
+    before: { callsNet: sums.callsBefore, unrated: sums.parkedBefore },
+    after: { callsNet: sums.callsAfter, unrated: sums.parkedAfter },
+  };
 }
 
 /** Issues nothing: the next bill run finds the differences by itself. Unchanged input gives none. */

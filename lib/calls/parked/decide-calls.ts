@@ -1,10 +1,12 @@
 import type { Context } from '@/lib/audit/context';
 import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import { earlier, firstDayOf, type Month } from '@/lib/calendar/dates';
+import { groupBy } from '@/lib/collections/group-by';
 import type { Bar } from '@/lib/contracts/barring';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { Call, Prisma } from '@/lib/db/generated/client';
 import { lock } from '@/lib/db/locks';
+import { fromGrosze, sum, toAmount } from '@/lib/money/money';
 import type { Text } from '@/lib/text/text';
 import { rerateCalls } from '../rerate-calls';
 import { barredCalls } from './barred-groups';
@@ -29,14 +31,28 @@ async function whereOf(db: Db, choice: CallChoice): Promise<Prisma.CallWhereInpu
   return callsOfGroup(db, (await findParkedGroup(db, choice.group)) ?? refuseChanged());
 }
 
-async function auditEvents(tx: Transaction, calls: Call[], { action, describe }: Decision): Promise<AuditEvent[]> {
-  const counts = new Map<number | null, number>();
-  for (const { contractId } of calls) counts.set(contractId, (counts.get(contractId) ?? 0) + 1);
-  const contracts = await tx.contract.findMany({
-    where: { id: { in: [...counts.keys()].filter((id) => id !== null) } },
-  });
+/** The calls as a whole: the trail outlives them, so it names none. */
+function stateOf(calls: Call[]): object {
+  const charge = toAmount(sum(calls.map((call) => fromGrosze(call.charge ?? 0))));
+  return { status: [...new Set(calls.map(({ status }) => status))], charge };
+}
+
+async function auditEvents(
+  tx: Transaction,
+  before: Call[],
+  after: Call[],
+  { action, describe }: Decision,
+): Promise<AuditEvent[]> {
+  const were = groupBy(before, ({ contractId }) => contractId);
+  const contracts = await tx.contract.findMany({ where: { id: { in: [...were.keys()].filter((id) => id !== null) } } });
   const owners = new Map(contracts.map(({ id, subscriberId }) => [id, { contractId: id, subscriberId }]));
-  return [...counts].map(([id, count]) => ({ action, summary: describe(count), ...owners.get(id ?? 0) }));
+  return [...groupBy(after, ({ contractId }) => contractId)].map(([id, calls]) => ({
+    action,
+    summary: describe(calls.length),
+    ...owners.get(id ?? 0),
+    before: stateOf(were.get(id) ?? []),
+    after: stateOf(calls),
+  }));
 }
 
 /** Writes what staff decided on each call, and brings the months' sums in line. Gives the calls as they then are. */
@@ -53,7 +69,7 @@ export function decideCalls(db: Db, context: Context, choice: CallChoice, decisi
       WHERE call.id = decided.id AND call.month = decided.month`;
     const contractIds = [...new Set(calls.flatMap(({ contractId }) => contractId ?? []))];
     await rerateCalls(tx, contractIds, firstDayOf(calls.map(({ month }) => month).reduce(earlier)));
-    await recordAudit(tx, context, await auditEvents(tx, calls, decision));
+    await recordAudit(tx, context, await auditEvents(tx, before, calls, decision));
     return calls;
   });
 }

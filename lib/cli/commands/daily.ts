@@ -12,7 +12,9 @@ export function addDailyCommand(program: Command): void {
     .action(async ({ json }: { json?: boolean }) => {
       const steps = await withDatabase((db) => runDaily(db, commandContext()));
       for (const { name, failures } of steps) {
-        for (const { subscriber, reason } of failures) console.error(`${name.en}: ${subscriber}: ${reason.en}`);
+        for (const { subscriber, reason } of failures) {
+          console.error([name.en, subscriber, reason.en].filter(Boolean).join(': '));
+        }
         if (failures.length > 0) process.exitCode = EXIT.someRejected;
       }
       if (json) printJson(Object.fromEntries(steps.map(({ id, done }) => [id, done])));

@@ -11,6 +11,7 @@ import { exportFa3 } from '@/lib/ksef/export-fa3';
 import { monthArgument } from '../arguments';
 import { printAll, printWarnings } from '../print';
 import { commandContext, EXIT } from '../run';
+import { addExportSubscriberCommand } from './export-subscriber';
 
 const PRINTED = { json: invoicesAsJson, csv: invoicesAsCsv };
 const FILE_EACH = { pdf: writePdfs, fa3: writeFa3Files };
@@ -54,9 +55,9 @@ async function writeRegister(db: Db, month: Month, format: RegisterFormat, folde
 
 export function addExportCommand(program: Command): void {
   const formats = [...Object.keys(PRINTED), ...REGISTER_FORMATS, ...Object.keys(FILE_EACH)];
-  program
-    .command('export')
-    .description('write documents out')
+  const exportCommand = program.command('export').description("write documents, or a subscriber's data, out");
+  addExportSubscriberCommand(exportCommand);
+  exportCommand
     .command('invoices')
     .description('the invoices and corrections issued in a month')
     .requiredOption('--month <month>', 'YYYY-MM', monthArgument)

@@ -1,6 +1,7 @@
 import { groupBy } from '@/lib/collections/group-by';
 import { keyword } from '@/lib/files/values/keyword';
 import { toAmount } from '@/lib/money/money';
+import { ERASED } from '@/lib/text/erased';
 import type { Payment } from '../payment';
 
 export type Transfer = Omit<Payment, 'id' | 'importId' | 'createdAt'>;
@@ -49,6 +50,11 @@ function isRetold(one: Transfer, other: Transfer): boolean {
   return agree(one.title, other.title, (a, b) => a.includes(b) || b.includes(a));
 }
 
+/** Of an anonymised subscriber's payment only the day and the amount are left to compare. */
+function isErased(_row: Transfer, known: Transfer): boolean {
+  return known.details === ERASED;
+}
+
 /** The transfers that are in the books, and which rows of a further statement are not. */
 export class KnownTransfers {
   private readonly byDayAndAmount: Map<string, Transfer[]>;
@@ -67,7 +73,7 @@ export class KnownTransfers {
     for (const [key, rows] of groupBy(statement, KnownTransfers.keyOf)) {
       const known = this.byDayAndAmount.get(key) ?? [];
       const unclaimed = new Set(known);
-      for (const isSame of [hasSameReference, hasSameParticulars, isRetold]) {
+      for (const isSame of [hasSameReference, hasSameParticulars, isRetold, isErased]) {
         for (const row of rows.filter((each) => !repeated.has(each))) {
           const twin = [...unclaimed].find((other) => isSame(row, other));
           if (twin && unclaimed.delete(twin)) repeated.add(row);

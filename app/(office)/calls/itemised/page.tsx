@@ -12,6 +12,7 @@ import { can } from '@/lib/auth/permissions';
 import { listItemisedMonths } from '@/lib/billing/itemised/itemised-bill';
 import { type ItemisedFee, listItemisedFees } from '@/lib/billing/itemised/itemised-fee';
 import { formatMonth } from '@/lib/calendar/dates';
+import { frozenMonths } from '@/lib/calls/frozen-months';
 import { formatMoney } from '@/lib/money/money';
 import { findSubscriber } from '@/lib/subscribers/find-subscriber';
 import { chargeFee } from './actions';
@@ -20,6 +21,7 @@ import { ItemisedLinks } from './itemised-links';
 export default guardedPage('office.view', async ({ db, clock, user, locale, t, query }) => {
   const { id, name } = found(await findSubscriber(db, found(readFilters(query, { subscriber: input.id }).subscriber)));
   const [months, fees] = await Promise.all([listItemisedMonths(db, id), listItemisedFees(db, clock.today(), id)]);
+  const frozen = await frozenMonths(db);
 
   function offer({ contractId, contract, month, gross, isCharged }: ItemisedFee) {
     const words = { contract, amount: formatMoney(gross, locale), month: formatMonth(month, locale) };
@@ -58,7 +60,10 @@ export default guardedPage('office.view', async ({ db, clock, user, locale, t, q
           empty={t('calls.none')}
           columns={[
             { header: t('billRuns.month'), cell: (month) => formatMonth(month, locale) },
-            { header: t('invoices.file'), cell: (month) => <ItemisedLinks subscriberId={id} month={month} /> },
+            {
+              header: t('invoices.file'),
+              cell: (month) => <ItemisedLinks subscriberId={id} month={month} frozen={frozen} />,
+            },
             fees.length > 0 &&
               can(user, 'subscribers.edit') && {
                 header: t('documents.itemised.fee'),

@@ -5,9 +5,11 @@ import type { Query } from '@/app/_guard/guarded-page';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { Section } from '@/app/_ui/section';
+import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Tabs } from '@/app/_ui/tabs';
 import { Figure } from '@/app/_ui/values';
+import { recordCallsShown, recordCallView } from '@/lib/audit/record-call-view';
 import { listCalls } from '@/lib/calls/list-calls';
 import { type ImportReport, listLeftOutRows } from '@/lib/calls/list-imports';
 import { CallsTable } from '../../calls/calls-table';
@@ -19,10 +21,11 @@ interface Props {
   query: Query;
 }
 
-async function RowsOf({ visit: { db, locale, t }, report, query, outcome }: Props & { outcome: Outcome }) {
+async function RowsOf({ visit: { db, context, locale, t }, report, query, outcome }: Props & { outcome: Outcome }) {
   const wanted = { importId: report.id, page: readFilters(query, {}).page };
   if (outcome === 'rated' || outcome === 'unrated') {
     const calls = await listCalls(db, { ...wanted, status: outcome });
+    await recordCallsShown({ db, context }, calls.rows, 'import');
     return (
       <>
         <CallsTable calls={calls.rows} withLine />
@@ -31,6 +34,7 @@ async function RowsOf({ visit: { db, locale, t }, report, query, outcome }: Prop
     );
   }
   const leftOut = await listLeftOutRows(db, { ...wanted, outcome });
+  if (leftOut.rows.some(({ raw }) => raw)) await recordCallView(db, context, null, 'import', { file: report.fileName });
   return (
     <>
       <Table
@@ -72,6 +76,7 @@ export function Rows(props: Props) {
     <Section title={visit.t('imports.eachRow')}>
       <Tabs label={visit.t('imports.eachRow')} tabs={tabs} />
       <Text c="dimmed">{visit.t(`imports.outcomeHelp.${chosen}`)}</Text>
+      {report.purged > 0 && <Notice tone="info">{visit.t('privacy.removedOfImport', { count: report.purged })}</Notice>}
       <RowsOf {...props} outcome={chosen} />
     </Section>
   );

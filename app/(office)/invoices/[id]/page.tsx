@@ -8,6 +8,7 @@ import { Columns, Section } from '@/app/_ui/section';
 import { findDocumentFamily } from '@/lib/billing/corrections/find-document-family';
 import { itemisedMonthsOf } from '@/lib/billing/itemised/itemised-bill';
 import { formatDate, formatMonth } from '@/lib/calendar/dates';
+import { frozenMonths } from '@/lib/calls/frozen-months';
 import { formatMoney } from '@/lib/money/money';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { ItemisedLinks } from '../../calls/itemised/itemised-links';
@@ -25,9 +26,10 @@ export default guardedPage('office.view', async (visit) => {
   const { buyer, seller, billingMonth, corrected } = document;
   const buyerLink = <Link href={`/subscribers/${document.subscriberId}`}>{buyer.name}</Link>;
   const amountDue = <strong>{formatMoney(document.gross, locale)}</strong>;
+  const frozen = await frozenMonths(db);
   const itemised = itemisedMonthsOf(document).map((month) => (
     <div key={month}>
-      {formatMonth(month, locale)}: <ItemisedLinks subscriberId={document.subscriberId} month={month} />
+      {formatMonth(month, locale)}: <ItemisedLinks subscriberId={document.subscriberId} month={month} frozen={frozen} />
     </div>
   ));
   return (

@@ -14,6 +14,7 @@ import { Details } from './details';
 import { Invoices, LatestInvoices } from './invoices';
 import { NextInvoice } from './next-invoice';
 import { LatestNotes, Notes, PinnedNotes } from './notes';
+import { AnonymisedAlert, Privacy } from './privacy';
 import { LatestCalls, RecentCalls } from './recent-calls';
 import type { SectionProps } from './section-props';
 import { LatestEvents, Timeline } from './timeline';
@@ -24,6 +25,7 @@ export type Sections = ((props: SectionProps) => ReactNode | Promise<ReactNode>)
 /** Above every tab. Each renders nothing unless the agent must know it before speaking. */
 // prettier-ignore
 export const ALERTS: Sections = [
+  AnonymisedAlert,
   Blocks,
   DunningAlert,
   OpenComplaints,
@@ -66,6 +68,7 @@ export const TABS = {
     SubscriberMail,
   ],
   timeline: [
+    Privacy,
     Timeline,
   ],
 } satisfies Record<string, Sections>;

@@ -5,22 +5,34 @@ import * as input from '@/app/_guard/inputs';
 import { Facts } from '@/app/_ui/facts';
 import { Link } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
+import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Columns, Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Money, Usage } from '@/app/_ui/values';
+import { recordCallView } from '@/lib/audit/record-call-view';
 import { can } from '@/lib/auth/permissions';
 import { formatInstant } from '@/lib/calendar/zone';
+import { frozenMonths } from '@/lib/calls/frozen-months';
 import { findCall } from '@/lib/calls/list-calls';
 import { findImport } from '@/lib/calls/list-imports';
 import { formatNumber } from '@/lib/numbering/normalise';
 import { CallCures } from '../../../parked/call-cures';
 import { CallCharge, CallKind } from '../../calls-table';
 
-export default guardedPage('office.view', async ({ db, user, locale, t, params }) => {
+export default guardedPage('office.view', async ({ db, context, user, locale, t, params }) => {
   const key = { month: pathPart(input.month, params.month), id: pathPart(z.guid(), params.id) };
+  if ((await frozenMonths(db)).includes(key.month)) {
+    return (
+      <>
+        <PageHeader title={t('calls.details')} parent={{ href: '/calls', label: t('calls.title') }} />
+        <RemovedCalls months={[key.month]} />
+      </>
+    );
+  }
   const call = found(await findCall(db, key));
   const source = await findImport(db, call.importId);
   const subscriber = call.contract?.subscriber;
+  await recordCallView(db, context, subscriber?.id ?? null, 'call', { month: key.month });
   const sourceLink = source && (
     <Link href={`/imports/${source.id}`}>
       {t('calls.fileLine', { file: source.fileName, line: String(call.line) })}
