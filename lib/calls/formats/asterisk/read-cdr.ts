@@ -1,8 +1,7 @@
-import { WARSAW } from '@/lib/calendar/zone';
 import { Flaw } from '@/lib/files/flaw';
 import type { Row } from '@/lib/files/grid';
 import { parseDuration } from '@/lib/files/values/duration';
-import { type Moment, parseMoment } from '@/lib/files/values/moment';
+import { parseMoment } from '@/lib/files/values/moment';
 import { optional } from '@/lib/files/values/text';
 import type { Warnings } from '@/lib/files/warnings';
 import { MAX_SECONDS } from '../../call-record';
@@ -38,18 +37,11 @@ function ringingMs({ duration }: Cdr, seconds: number): number {
   return whole instanceof Flaw ? 0 : Math.max(0, whole - seconds) * 1000;
 }
 
-/** A stock switch writes Master.csv in UTC and its database in local time; uniqueid shows which this row is. */
-function localStart({ wallTime }: Moment, { createdAt }: Cdr): number {
-  const isUtc = createdAt !== null && wallTime - createdAt > -MINUTE_MS && wallTime - createdAt < 55 * MINUTE_MS;
-  return isUtc ? WARSAW.wallTime(wallTime) : wallTime;
-}
-
 /**
  * Only of what every kind of export has: not uniqueid, which ring groups and transfers repeat, nor the instant, which
  * depends on the chosen zone. The halves of a Local channel share theirs, in case they arrive in different files.
  */
-function legName(cdr: Cdr, start: Moment, seconds: number, [half]: Half[], to: string): string {
-  const time = localStart(start, cdr);
+function legName(cdr: Cdr, time: number, seconds: number, [half]: Half[], to: string): string {
   if (half && seconds > 0) {
     return `${half.link}|${Math.floor((time + ringingMs(cdr, seconds)) / MINUTE_MS)}|${withoutPrefixes(to)}`;
   }
@@ -80,7 +72,7 @@ function readLeg(row: Row, cdr: Cdr, halves: Half[], { clock, plan, warnings }: 
     warnings.aboutRow(row.line, ANSWERED_BY_SWITCH);
   }
   talk.answeredAt = answer ? instant : instant + ringingMs(cdr, seconds);
-  talk.identity = `asterisk|${legName(cdr, start, seconds, halves, route.to)}|${disposition}|${seconds}`;
+  talk.identity = `asterisk|${legName(cdr, clock.localTimeOf(start, cdr), seconds, halves, route.to)}|${disposition}|${seconds}`;
   return legOf(row, route, talk);
 }
 

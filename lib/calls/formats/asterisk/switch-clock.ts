@@ -1,3 +1,4 @@
+import { WARSAW } from '@/lib/calendar/zone';
 import { Flaw } from '@/lib/files/flaw';
 import { type Moment, parseMoment } from '@/lib/files/values/moment';
 import type { Text } from '@/lib/text/text';
@@ -34,6 +35,7 @@ function otherZone(offset: number, zone: string): Text {
 export class SwitchClock {
   /** What the latest telling row showed; null while that agrees with the zone. */
   private otherOffset: number | null = null;
+  private lastOffsetShown: number | null = null;
   private lastUniqueid: string | null = null;
   private readonly warningsByOffset = new Map<number, Text>();
   /** The zone in which the file starts. */
@@ -48,6 +50,7 @@ export class SwitchClock {
       if (!(start instanceof Flaw) && this.observe(cdr, start)) break;
     }
     this.lastUniqueid = null;
+    this.lastOffsetShown = null;
     this.timezone =
       settings.detectZone && this.otherOffset !== null ? nameOfOffset(this.otherOffset) : settings.zone.name;
   }
@@ -58,8 +61,21 @@ export class SwitchClock {
     this.lastUniqueid = uniqueid;
     const offset = offsetShown(start, createdAt);
     if (offset === null) return false;
+    this.lastOffsetShown = offset;
     this.otherOffset = offset === this.settings.zone.offsetAt(createdAt) ? null : offset;
     return true;
+  }
+
+  /**
+   * A stock switch writes Master.csv in UTC and its database in local time. A row that was cut off before its uniqueid
+   * goes by the rows above it, so that it is the same call as when it is whole.
+   */
+  localTimeOf({ wallTime }: Moment, { createdAt }: Cdr): number {
+    const isUtc =
+      createdAt === null
+        ? this.lastOffsetShown === 0
+        : wallTime - createdAt > -MINUTE_MS && wallTime - createdAt < 55 * MINUTE_MS;
+    return isUtc ? WARSAW.wallTime(wallTime) : wallTime;
   }
 
   instantOf(moment: Moment, start: Moment, cdr: Cdr, line: number): number | Flaw {
