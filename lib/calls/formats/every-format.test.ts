@@ -14,7 +14,12 @@ const at = (n: number) => `2026-10-06 1${n}:00:07`;
 
 /** The format, its header, the lines of the nth call, and its delimiter. */
 const SAMPLES: [string, string, (n: number) => string, string][] = [
-  ['asterisk', '', (n) => asteriskLine({ channel: `PJSIP/100-${n}`, uniqueid: `${epochOf('2026-10-06T10:00:00Z')}.${n}` }), ','],
+  [
+    'asterisk',
+    '',
+    (n) => asteriskLine({ channel: `PJSIP/100-${n}`, uniqueid: `${epochOf('2026-10-06T10:00:00Z')}.${n}` }),
+    ',',
+  ],
   ['freepbx', made.FREEPBX_HEADER, (n) => made.freepbxLine({ channel: `PJSIP/100-${n}` }), ','],
   ['freeswitch', '', (n) => made.freeswitchLine({ uuid: made.uuid(n), bleg_uuid: made.uuid(n + 100) }), ','],
   ['3cx', '', (n) => made.threeCxLine({ callid: `c${n}` }), ','],
