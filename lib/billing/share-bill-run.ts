@@ -15,23 +15,22 @@ import { finishBillRun } from './run-bill';
 // Workers work out their batches side by side, and issue them one after another in the subscribers' order. So the
 // documents and their numbers are the same whoever took part, and whoever died.
 
-/** A free batch, else the first that another holds: that worker may be dead, with its session not ended yet. */
-async function claimBatch(tx: Transaction, billRunId: number): Promise<BillBatch | undefined> {
-  const claim = async (held: Prisma.Sql) => {
-    const [batch] = await tx.$queryRaw<BillBatch[]>`
-      SELECT * FROM "BillBatch" WHERE "billRunId" = ${billRunId} AND worker IS NULL
-      ORDER BY position LIMIT 1 FOR UPDATE ${held}`;
-    return batch;
-  };
-  return (await claim(Prisma.sql`SKIP LOCKED`)) ?? claim(Prisma.empty);
+/** Waits for whoever holds the batch, and tells whether they billed it. There is none before the first. */
+async function awaitBatch(tx: Transaction, billRunId: number, position: number): Promise<boolean> {
+  const [batch] = await tx.$queryRaw<Pick<BillBatch, 'worker'>[]>`
+    SELECT worker FROM "BillBatch" WHERE "billRunId" = ${billRunId} AND position = ${position} FOR SHARE`;
+  return batch?.worker !== null;
 }
 
-/** Waits for whoever holds the batch before. False if they left it unbilled. */
-async function awaitTurn(tx: Transaction, { billRunId, position }: BillBatch): Promise<boolean> {
-  const unbilled = await tx.$queryRaw<unknown[]>`
-    SELECT 1 FROM "BillBatch" WHERE "billRunId" = ${billRunId} AND position = ${position - 1} AND worker IS NULL
-    FOR SHARE`;
-  return unbilled.length === 0;
+/**
+ * The first of these that nobody holds; it may just have been billed. Asking for an unbilled one here would leave locks
+ * on those that were passed over, and so a deadlock with whoever waits for them.
+ */
+async function claimBatch(tx: Transaction, billRunId: number, positions: number[]): Promise<BillBatch | undefined> {
+  const [batch] = await tx.$queryRaw<BillBatch[]>`
+    SELECT * FROM "BillBatch" WHERE "billRunId" = ${billRunId} AND position = ANY(${positions}::int[])
+    ORDER BY position LIMIT 1 FOR UPDATE SKIP LOCKED`;
+  return batch;
 }
 
 async function recordProgress(tx: Transaction, run: BillRun, { position }: BillBatch): Promise<void> {
@@ -49,15 +48,21 @@ async function recordProgress(tx: Transaction, run: BillRun, { position }: BillB
   );
 }
 
-/** False when none is left. */
+/** Bills a batch if it can. False when none is left. */
 async function billNextBatch(tx: Transaction, context: Context, run: BillRun): Promise<boolean> {
-  const batch = await claimBatch(tx, run.id);
-  if (!batch) return false;
+  const unbilled = await tx.billBatch.findMany({ where: { billRunId: run.id, worker: null } });
+  if (unbilled.length === 0) return false;
+  const positions = unbilled.map(({ position }) => position);
+  const batch = await claimBatch(tx, run.id, positions);
+  // Those who hold the rest may be dead, with their sessions not ended yet.
+  if (!batch) await awaitBatch(tx, run.id, Math.min(...positions));
+  if (!batch || batch.worker !== null) return true;
+
   const members = (await membersOf(tx, batch)).filter(({ isHeld }) => !isHeld);
   const ids = members.map(({ id }) => id);
   const mark = await markAccounts(tx, ids);
   const drafted = await attempt(tx, () => draftBills(tx, context, ids, run.month));
-  if (!(await awaitTurn(tx, batch))) return true;
+  if (!(await awaitBatch(tx, run.id, batch.position - 1))) return true;
 
   await lock(tx, 'documents');
   const drafts = 'result' in drafted && mark === (await markAccounts(tx, ids)) ? drafted.result : undefined;
@@ -82,7 +87,7 @@ export async function runQueuedBill(db: Database, clock: Clock, billRunId: numbe
   try {
     // Each worker that joins calls for one more.
     const left = await db.billBatch.count({ where: { billRunId, worker: null } });
-    if (left > 1) await enqueue(db, 'bill-run', { billRunId }, { key: `bill-run-${billRunId}` });
+    if (left > 1) await enqueue(db, 'bill-run', { billRunId });
     while (await inTransaction(db, (tx) => billNextBatch(tx, context, run)));
   } catch (error) {
     await db.billRun.updateMany({ where: unfinished, data: { status: 'failed', failure: toJson(failureText(error)) } });

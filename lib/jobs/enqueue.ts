@@ -34,19 +34,10 @@ const QUEUES: Partial<Record<keyof Payloads, string>> = {
   'daily-now': 'daily',
 };
 
-/**
- * Given a transaction, the job exists only if that commits. A job may be run more than once. It replaces one that waits
- * under the same `key`.
- */
-export async function enqueue<Task extends keyof Payloads>(
-  db: Db,
-  task: Task,
-  payload: Payloads[Task],
-  { key }: { key?: string } = {},
-): Promise<void> {
+/** Given a transaction, the job exists only if that commits. A job may be run more than once. */
+export async function enqueue<Task extends keyof Payloads>(db: Db, task: Task, payload: Payloads[Task]): Promise<void> {
   await db.$executeRaw`
-    SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json,
-      queue_name := ${QUEUES[task] ?? null}::text, job_key := ${key ?? null}::text)`;
+    SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, queue_name := ${QUEUES[task] ?? null}::text)`;
 }
 
 /** Runs after a pause. Of the jobs that a task queues this way, only the newest is kept. */

@@ -8,7 +8,7 @@ export interface Lane {
 }
 
 /** They are short and need no lock that an import holds. */
-const SENDING: string[] = ['send-mail', 'send-link', 'send-to-ksef'] satisfies (keyof Payloads)[];
+const SENDING: string[] = ['send-mail', 'send-link', 'offer-reset', 'send-to-ksef'] satisfies (keyof Payloads)[];
 const JOBS_AT_ONCE = 3;
 
 export function lanesOf(taskList: TaskList): Lane[] {

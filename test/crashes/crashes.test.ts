@@ -131,6 +131,7 @@ describe('of two workers, one is killed in a job, then both lose their database,
     expect(ends.map(({ status }) => status)).toEqual([0, 0]);
     const lines = ends.flatMap(({ stderr }) => stderr.trim().split('\n'));
     expect(lines.filter((line) => !line.startsWith('{'))).toEqual([]);
+    expect(lines.filter((line) => /deadlock|40P01/.test(line))).toEqual([]);
     expect(lines.map((line) => JSON.parse(line))).toContainEqual(
       expect.objectContaining({ msg: 'job done', task: 'bill-run', ms: expect.any(Number) }),
     );

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { addDays } from '@/lib/calendar/dates';
 import { importCalls } from '@/lib/calls/import-calls';
+import { undoImport } from '@/lib/calls/undo/undo-import';
 import { agreementOn } from '@/lib/contracts/history';
 import { loadHistories } from '@/lib/contracts/load-histories';
 import { callsFile, type DemoCall, madeUpCalls } from '@/lib/demo/calls-file';
@@ -54,6 +55,19 @@ export const CALL_ACTS: Record<string, Act> = {
   async 'late calls'(world) {
     const file = takeAny(world, world.lateCallFiles);
     return file && importFile(world, file);
+  },
+
+  /** The file, unless it has been invoiced, is taken back and turns up again later. */
+  async 'undone import'(world) {
+    const { db, context, random, callFiles } = world;
+    if (random.chance(0.5)) await newCalls(world);
+    const file = random.pick(callFiles.slice(-2));
+    if (!file) return;
+    const where = { fileName: file.name, imported: { gt: 0 } };
+    const { id, imported } = await db.callImport.findFirstOrThrow({ where });
+    expect(await undoImport(db, context, id)).toMatchObject({ calls: imported });
+    world.lateCallFiles.push(...callFiles.splice(callFiles.indexOf(file), 1));
+    return `${file.name}, ${imported} calls`;
   },
 
   async 'repeated calls'({ db, context, random, callFiles }) {
