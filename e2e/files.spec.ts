@@ -13,7 +13,7 @@ async function downloaded(page: Page, name: string, within: Page | Locator = pag
   return readFile(await download.path(), 'utf8');
 }
 
-test('templates import, and rejected rows are downloaded, mended and sent again', async ({ page, impuls }) => {
+test('misprints are shown, templates import, and rejected rows are mended and sent again', async ({ page, impuls }) => {
   const faults: Error[] = [];
   page.on('pageerror', (error) => faults.push(error));
   const picture = async (name: string) => {
@@ -25,6 +25,17 @@ test('templates import, and rejected rows are downloaded, mended and sent again'
     await press(page, button);
   };
   await setUp(page, impuls.setupLink);
+
+  await test.step("a price list's misprints are shown with how they were settled", async () => {
+    await page.goto('/tariffs');
+    const address = await page
+      .getByRole('link', { name: /Szafirowy/ })
+      .first()
+      .getAttribute('href');
+    await page.goto(`${address}/changes`);
+    await picture('lint');
+    await expect.soft(rows(page).filter({ hasText: '27,15 netto nie zgadza się' })).toContainText('Liczymy 28,37');
+  });
 
   await test.step('numbers', async () => {
     await openFromMenu(page, 'Numery');

@@ -9,6 +9,7 @@ import { Warnings } from '@/lib/files/warnings';
 import { NETWORK_FILES } from '@/lib/networks/network-files';
 import { readNumbersFile } from '@/lib/numbers/read-numbers-file';
 import { readStatementFile } from '@/lib/payments/statements/read-statement-file';
+import { readDeckFile } from '@/lib/rate-decks/read-deck-file';
 import { isRefusal } from '@/lib/text/refusal';
 import { readCalls } from './call-files';
 
@@ -24,6 +25,8 @@ async function readNetworkFile(kind, content) {
   }
   return { values: read.flatMap(({ value }) => value ?? []), rejected: read.filter(({ value }) => !value) };
 }
+
+export const DECK_OPTIONS = { basis: null, preferredBasis: 'net', bareDigits: null, unit: 60 };
 
 const withoutLine = ({ line, details, ...rest }) => ({ ...rest, ...(typeof details === 'object' && details) });
 
@@ -93,6 +96,17 @@ export const TABLE_KINDS = {
       };
     },
   },
+  deck: {
+    columns: [
+      ['destination', 'Kierunek', 'text', 'Włochy, Śląsk', 'Łącza satelitarne'],
+      ['prefix', 'Prefiks', 'text', '+39', '+8816'],
+      ['net price', 'Cena netto', 'rate', '0.129', '12.50'],
+    ],
+    async read(content) {
+      const { rows, rejected } = await readDeckFile(fileInMemory('t.csv', content), DECK_OPTIONS);
+      return { values: rows, rejected: rejected.map(({ line, causes }) => ({ line, ...causes[0] })) };
+    },
+  },
   ranges: {
     columns: [
       ['range', 'Zakres (number)', 'text', '583(0,3-5)', '601'],
@@ -133,6 +147,7 @@ const dated = (form) => {
 };
 const phoned = (form) => ({ phone: (number) => number.replace(/(..)(...)(..)(..)/, form) });
 const padded = (rows, ...cells) => rows[0].map((_, index) => cells[index] ?? '');
+const withComma = (value) => value.replace('.', ',');
 const clock = (seconds) => new Date(seconds * 1000).toISOString().slice(11, 19);
 const asDate = (value) => new Date(`${value.replace(' ', 'T')}${value.length > 10 ? 'Z' : ''}`);
 
@@ -164,7 +179,7 @@ const SINGLE = {
   'a further column': { columns: (columns) => [['Lp.', '1', '2'], ...columns] },
   'dates as 06.10.2026': dated('$4.$3.$1$2'),
   'dates as 06/10/26': dated('$4/$3/$2'),
-  'decimal commas': { amount: (value) => value.replace('.', ','), seconds: (value) => `${value},0` },
+  'decimal commas': { amount: withComma, rate: withComma, seconds: (value) => `${value},0` },
   'thousands and a currency': {
     amount: (value) => `${value.replace('.', ',').replace(/(\d)(\d{3},)/, '$1\u00a0$2')} zł`,
   },
@@ -184,6 +199,7 @@ const SINGLE = {
     moment: asDate,
     phone: Number,
     amount: Number,
+    rate: Number,
     seconds: Number,
   },
 };

@@ -21,6 +21,7 @@ const SPOILT = [
   ['date', '31.02.2026', /not a possible date/],
   ['moment', '10/17/26 12:00:00', /day comes first/],
   ['amount', '1,234', /not a clear amount/],
+  ['rate', '4,86E+10', /not a rate/],
   ['seconds', '2:05', /minutes and seconds, or hours/],
 ];
 

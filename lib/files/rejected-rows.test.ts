@@ -8,9 +8,11 @@ import { rehearse } from '@/lib/db/client';
 import { importNetworks } from '@/lib/networks/import-networks';
 import { importNumbers } from '@/lib/numbers/import-numbers';
 import { rejectedPaymentsFile } from '@/lib/payments/rejected-payments-file';
+import { readDeckFile } from '@/lib/rate-decks/read-deck-file';
 import { makeTemplate, TEMPLATE_KINDS } from '@/lib/templates/templates';
 import { asteriskLine } from '@/test/call-files';
 import { contextOn, contractsCsv, operatorWith } from '@/test/operator';
+import { DECK_OPTIONS } from '@/test/tables';
 import { fileInMemory } from './input-file';
 import { returnRefusedFile } from './refused-file';
 import { rejectedRowsFile, returnRows } from './rejected-rows';
@@ -54,6 +56,15 @@ const IMPORTS = {
   async statement(db, upload, locale) {
     const [report] = (await importPayments(db, context, { files: [upload] })).statements;
     return { imported: report.imported, warnings: report.warnings, download: rejectedPaymentsFile(report, locale) };
+  },
+  async deck(_, upload, locale) {
+    const { rows, rejected, header, warnings } = await readDeckFile(upload, DECK_OPTIONS);
+    const returned = rejected.map((row) => ({ ...row, header }));
+    return {
+      imported: rows.length,
+      warnings,
+      download: rejected.length > 0 ? returnRows(upload.name, returned, locale) : null,
+    };
   },
   ranges: ofNetworks('ranges'),
   ported: ofNetworks('ported'),
@@ -109,6 +120,15 @@ describe.each([
     'Wiersz 3, date',
     'jutro',
     '2.10.2026',
+  ],
+  [
+    'deck',
+    'of prefixes',
+    file('Prefiks;Cena netto\n+49;0,10\n0033;tanio\n'),
+    [1, 1],
+    'Wiersz 3, Cena netto',
+    'tanio',
+    '0,12',
   ],
 ])('%s %s', (kind, _, upload, counts, cause, wrong, right) => {
   test('come back with the cause, are rejected again as they are, and go in once mended', () =>

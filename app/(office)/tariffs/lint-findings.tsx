@@ -1,10 +1,25 @@
-import { Text } from '@mantine/core';
+import { Code, Text } from '@mantine/core';
 import { useLocale, useTranslations } from 'next-intl';
 import { Notice, StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { LINT_STATUSES, type LintFinding } from '@/lib/tariffs/lint/lint-tariff';
+import { settlementEntry } from '@/lib/tariffs/lint/settlement-entry';
 
 const TONES = { error: 'bad', open: 'warning', settled: 'good' } as const;
+
+/** Only a tariff that is read from a file, as a draft is, can be given a settlement. */
+function HowToSettle({ finding }: { finding: LintFinding }) {
+  const t = useTranslations('lint');
+  const entry = finding.place && settlementEntry(finding);
+  if (!entry) return null;
+  return (
+    <details>
+      <summary>{t('howToSettle')}</summary>
+      <Text size="sm">{t('addEntry')}</Text>
+      <Code>{entry}</Code>
+    </details>
+  );
+}
 
 /** What `lintTariff` found, and how each finding was settled. */
 export function LintFindings({ findings }: { findings: LintFinding[] }) {
@@ -35,9 +50,9 @@ export function LintFindings({ findings }: { findings: LintFinding[] }) {
             ),
           },
           { header: t('finding'), cell: ({ text }) => text[locale] },
-          findings.some(({ settlement }) => settlement) && {
+          {
             header: t('settlement'),
-            cell: ({ settlement }) => settlement?.[locale],
+            cell: (finding) => finding.settlement?.[locale] ?? <HowToSettle finding={finding} />,
           },
         ]}
       />

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { lintSource, type LintResult } from '@/lib/tariffs/lint/lint-source';
 import type { LintFinding } from '@/lib/tariffs/lint/lint-tariff';
-import { LINT_RULES } from '@/lib/tariffs/schema/settlement';
+import { settlementEntry } from '@/lib/tariffs/lint/settlement-entry';
 import { openTariffFile, shippedTariffFiles } from '@/lib/tariffs/tariff-files';
 import { printJson } from '../print';
 import { EXIT } from '../run';
@@ -29,7 +29,8 @@ function countsOf(findings: LintFinding[]) {
   return { errors: countOf(findings, 'error'), open: countOf(findings, 'open'), settled: countOf(findings, 'settled') };
 }
 
-function printFinding({ status, rule, at, figures, subject, row, place, text, settlement }: LintFinding): void {
+function printFinding(finding: LintFinding): void {
+  const { status, rule, at, subject, row, place, text, settlement } = finding;
   if (status === 'error') {
     console.error([place, at, `${text.en} [${rule}]`].filter(Boolean).join(': '));
     return;
@@ -37,11 +38,8 @@ function printFinding({ status, rule, at, figures, subject, row, place, text, se
   console.log(`  ${status} [${rule}] ${subject?.en ?? at}${row ? ` (row ${row})` : ''}${place ? `, at ${place}` : ''}`);
   console.log(`    ${text.en}`);
   if (settlement) console.log(`    Settled: ${settlement.en}`);
-  else if (LINT_RULES.some((each) => each === rule)) {
-    console.log(
-      `    To settle it, add under "settled": { rule: ${rule}, at: ${at}, figures: [${figures.join(', ')}], how: … }`,
-    );
-  }
+  const entry = settlementEntry(finding);
+  if (entry) console.log(`    To settle it, add under "settled": ${entry}`);
 }
 
 function printResult({ source, tariff, findings }: Linted): void {

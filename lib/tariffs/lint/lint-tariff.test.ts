@@ -4,6 +4,7 @@ import { damaged } from '@/test/damage';
 import { SAMPLE_TARIFF } from '@/test/sample-tariff';
 import { decodeTariffFile } from '../tariff-files';
 import { lintSource } from './lint-source';
+import { settlementEntry } from './settlement-entry';
 
 const lintText = (text) => lintSource(() => [{ name: 'sample.yaml', text }, () => undefined]).findings;
 
@@ -128,6 +129,11 @@ test('a settlement holds for the figures that it names, and is reported once it 
     'open settlement-unused plans/sample/monthly/18 21.00 20.00',
   ]);
   expect(lint(settled)).toMatchObject([{ rule: 'settlement-unused', place: 'sample.yaml:37:11' }]);
+});
+
+test('the entry that is offered settles its finding', () => {
+  const entry = settlementEntry(lint(['15.00', '21.00'])[0]).replace('…', 'Meant.');
+  expect(lint(['15.00', '21.00'], atEnd(`settled: [${entry}]`))).toMatchObject([{ status: 'settled' }]);
 });
 
 test('a damaged tariff file gives findings, never a fault', () => {
