@@ -39,7 +39,7 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
   test.slow();
   const dialog = page.getByRole('dialog');
   await setUp(page, impuls.setupLink);
-  await writeFile(info.outputPath('contracts.csv'), CONTRACTS.replaceAll('2026-10-31', '2026-12-31'));
+  await writeFile(info.outputPath('contracts.csv'), CONTRACTS.replace('10-31', '09-30').replace('10-31', '12-31'));
   await impuls.run(['import', 'contracts', info.outputPath('contracts.csv')]);
 
   await test.step('rules unlike those of the five', async () => {
@@ -179,9 +179,12 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
     await impuls.run(['import', 'calls', info.outputPath('calls.csv')], '2026-12-01');
     await impuls.run(['bill', '2026-12'], '2026-12-01');
     await page.goto('/invoices');
-    await expect(rows(page)).toHaveText([/Jan Przykładny.*111,24\szł/]);
-    await follow(page, /^FV/);
-    await expect(page.getByRole('main')).toContainText(/22\.12\.2026.*90,44\szł20,80\szł111,24\szł/s);
+    const invoice = rows(page).filter({ hasText: 'Jan Przykładny' });
+    await expect(invoice).toContainText('111,24 zł');
+    await follow(invoice, /^FV/);
+    for (const figure of ['22.12.2026', '22,50 zł', '0,94 zł', '90,44 zł', '20,80 zł']) {
+      await expect(page.getByRole('main')).toContainText(figure);
+    }
   });
 
   await test.step('its exported file prices the same calls, and can be published as a later version', async () => {
@@ -214,7 +217,7 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
     await follow(page, 'Różnice i publikacja');
     await expect(section(page, 'Różnice wobec poprzedniej wersji')).toContainText(/było 6,00\szł.*jest 5,00\szł/);
     await press(page, 'Przelicz rachunki');
-    await expectFacts(section(page, /^Wpływ na rachunki/), { 'Przeliczone umowy': '2' });
+    await expectFacts(section(page, /^Wpływ na rachunki/), { 'Przeliczone umowy': '2', Różnica: '-1,00 zł netto' });
     await picture(page, 'review');
     await press(page, 'Opublikuj');
     await press(dialog, 'Opublikuj');

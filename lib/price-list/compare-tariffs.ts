@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatDate } from '@/lib/calendar/dates';
+import { remember } from '@/lib/collections/remember';
 import { formatMoney, money } from '@/lib/money/money';
 import { PAGE_SIZE, type Paged } from '@/lib/paging/paging';
 import { describeMatch, matchOf, rateOfRow, rowsOf } from '@/lib/tariffs/deck-rows';
@@ -158,12 +159,23 @@ function deckChanges(before: Tariff, after: Tariff, vatPercent: number): (() => 
   });
 }
 
+const comparisonsOf = remember(
+  (_before: Tariff) => new WeakMap<Tariff, { vatPercent: number; all: (() => Change[])[] }>(),
+);
+
+/** Kept, since its page is read again every second while a job runs. */
+function allChanges(before: Tariff, after: Tariff, vatPercent: number): (() => Change[])[] {
+  const known = comparisonsOf(before).get(after);
+  if (known?.vatPercent === vatPercent) return known.all;
+  const listed = listChanges(before, after, vatPercent).map((change) => () => [change]);
+  const all = [...listed, ...deckChanges(before, after, vatPercent)];
+  comparisonsOf(before).set(after, { vatPercent, all });
+  return all;
+}
+
 /** One page of what differs between two versions, in plain words. */
 export function compareTariffs(before: Tariff, after: Tariff, vatPercent: number, page = 1): Paged<Change> {
-  const all = [
-    ...listChanges(before, after, vatPercent).map((change) => () => [change]),
-    ...deckChanges(before, after, vatPercent),
-  ];
+  const all = allChanges(before, after, vatPercent);
   const rows = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).flatMap((word) => word());
   return { rows, page, hasMore: all.length > page * PAGE_SIZE, total: all.length };
 }

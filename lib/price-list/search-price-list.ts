@@ -1,3 +1,4 @@
+import { remember } from '@/lib/collections/remember';
 import { locateAbroad } from '@/lib/numbering/abroad';
 import { countryName } from '@/lib/numbering/country-name';
 import { normaliseNumber } from '@/lib/numbering/normalise';
@@ -49,19 +50,16 @@ function textOf({ name, facts, covers, prices }: Item): string {
   return fold(texts.map(({ pl, en }) => `${pl} ${en}`).join(' '));
 }
 
-const searchTexts = new WeakMap<Deck, string[]>();
+const searchTextsOf = remember((deck: Deck) =>
+  rowsOf(deck).map(({ destination, name }) =>
+    fold(/^[A-Z]/.test(destination) ? `${Object.values(describeMatch(matchOf(destination))).join(' ')} ${name}` : name),
+  ),
+);
 
 function findRows(deck: Deck, search: Search): DeckRow[] {
   const rows = rowsOf(deck);
   if (search.words.length === 0) return rows;
-  const texts =
-    searchTexts.get(deck) ??
-    rows.map(({ destination, name }) =>
-      fold(
-        /^[A-Z]/.test(destination) ? `${Object.values(describeMatch(matchOf(destination))).join(' ')} ${name}` : name,
-      ),
-    );
-  searchTexts.set(deck, texts);
+  const texts = searchTextsOf(deck);
   return rows.filter(({ destination }, index) => isFound(search, texts[index] ?? '', [destination]));
 }
 

@@ -27,7 +27,7 @@ const readPer = choiceOf({
 });
 const readCurrency = choiceOf({ PLN: ['zł', 'złoty'] });
 
-/** No rate is in the thousands, so a single comma or point is the decimal mark. */
+/** No rate is in the thousands, so one comma or point is the decimal mark. An exponent may have lost digits. */
 function readRate(text: string): string | Flaw {
   const clean = parseText(text);
   if (clean instanceof Flaw) return clean;
@@ -35,11 +35,11 @@ function readRate(text: string): string | Flaw {
     .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
     .replace(/^pln ?| ?(z[łl]\.?|pln)$/i, '')
     .replace(',', '.');
-  const amount = /^(\d{1,4}(\.\d{1,20})?|\.\d{1,20})(e-\d\d?)?$/i.test(figure) ? money(figure) : null;
+  const amount = /^(\d{1,4}(\.\d{1,20})?|\.\d{1,20})$/.test(figure) ? money(figure) : null;
   if (amount && amount.decimalPlaces() <= 6) return amount.toFixed(Math.max(2, amount.decimalPlaces()));
   return flawIn(text, 'not-a-rate', {
-    pl: 'nie jest stawką w złotych od 0 do 9999, z najwyżej 6 miejscami po przecinku.',
-    en: 'is not a rate in złoty from 0 to 9999, with at most 6 decimals.',
+    pl: 'nie jest stawką w złotych od 0 do 9999, zapisaną bez wykładnika, z najwyżej 6 miejscami po przecinku.',
+    en: 'is not a rate in złoty from 0 to 9999, with no exponent and at most 6 decimals.',
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Context } from '@/lib/audit/context';
+import { remember } from '@/lib/collections/remember';
 import type { Db } from '@/lib/db/client';
 import type { InputFile } from '@/lib/files/input-file';
 import type { Basis } from '@/lib/money/money';
@@ -33,12 +34,10 @@ export interface DeckChoice extends DeckReading {
 }
 
 const MOST_PROBLEMS = 100;
-const prints = new WeakMap<Deck[], string>();
+const fingerprintOnce = remember((decks: Deck[]) => fingerprint(decks));
 
 export function decksSeen({ decks }: { decks: Deck[] }): string {
-  const seen = prints.get(decks) ?? fingerprint(decks);
-  prints.set(decks, seen);
-  return seen;
+  return fingerprintOnce(decks);
 }
 
 export async function readDeckFor(

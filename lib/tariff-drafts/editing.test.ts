@@ -139,6 +139,11 @@ test('an uploaded file is kept with its errors, and may neither take a plan id n
     ['not-free', '22', undefined],
   ]);
   expect(await refusalCode(publish(db, broken))).toBe('plan-taken');
+  expect(await obstaclesOf(await upload(SAMPLE_TARIFF.replace('name: Sample', 'name: "a\\0"')))).toContainEqual([
+    'field-invalid',
+    '3',
+    undefined,
+  ]);
   expect(await refusalCode(upload(Buffer.from([0xb3, 0xf3])))).toBe('file-encoding');
 });
 

@@ -9,6 +9,8 @@ export interface Reach {
   kind: 'first' | 'new-version' | 'mend';
   /** The version that it takes over from. */
   previous: TariffVersion | null;
+  /** No version has an earlier date, so it also takes contracts that were signed before its own. */
+  isOldest: boolean;
   /** The day on which a later version takes over from it. */
   supersededOn: IsoDate | null;
   /** The versions whose contracts it concerns: those that it mends, or else all the earlier ones of its list. */
@@ -23,6 +25,7 @@ export function reachOf(tariff: Tariff, others: TariffVersion[]): Reach {
   return {
     kind: earlier.length === 0 ? 'first' : mended.length > 0 ? 'mend' : 'new-version',
     previous: earlier.at(-1) ?? null,
+    isOldest: earlier.length === mended.length,
     supersededOn: ofList.find((version) => version.tariff.validFrom > tariff.validFrom)?.tariff.validFrom ?? null,
     versionIds: (mended.length > 0 ? mended : earlier).map(({ id }) => id),
   };

@@ -1,3 +1,4 @@
+import { remember } from '@/lib/collections/remember';
 import { type Basis, money } from '@/lib/money/money';
 import { otherSide } from '@/lib/money/other-side';
 import { countryName } from '@/lib/numbering/country-name';
@@ -30,14 +31,8 @@ export function writeDeckRow({ destination, price, charging, setup, name }: Deck
   return `${destination} ${price} ${charging} ${setup} ${name}`.trim();
 }
 
-const parsed = new WeakMap<Deck, DeckRow[]>();
-
 /** A line that is no row is left out; the tariff's check names it. */
-export function rowsOf(deck: Deck): DeckRow[] {
-  let rows = parsed.get(deck);
-  if (!rows) parsed.set(deck, (rows = deck.rows.split('\n').flatMap((line) => parseDeckRow(line) ?? [])));
-  return rows;
-}
+export const rowsOf = remember((deck: Deck) => deck.rows.split('\n').flatMap((line) => parseDeckRow(line) ?? []));
 
 export type DeckMatch = { by: 'numbers' | 'prefixes' | 'countries' | 'mobileCountries'; key: string };
 

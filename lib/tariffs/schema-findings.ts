@@ -6,6 +6,7 @@ import type { Finding, Path } from './checks/finding';
 const IN_POLISH: Record<string, string> = {
   'use lower-case letters, digits and hyphens': 'użyj małych liter, cyfr i łączników',
   'must not be empty': 'nie może być puste',
+  'holds a broken character': 'zawiera uszkodzony znak',
   'write a date as 2024-03-01': 'zapisz datę jak 2024-03-01',
   'write an amount as 12.30': 'zapisz kwotę jak 12.30',
   'write a rate as 0.29, with at most 6 decimals': 'zapisz stawkę jak 0.29, najwyżej z 6 miejscami po przecinku',

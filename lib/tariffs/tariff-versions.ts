@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { IsoDate } from '@/lib/calendar/dates';
+import { remember } from '@/lib/collections/remember';
 import type { Db } from '@/lib/db/client';
 import { toDbDate, toJson } from '@/lib/db/columns';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -18,13 +19,10 @@ export interface StoredVersion extends TariffVersion {
 
 // A version never changes, and its compiled rates hang on the object, so each is parsed once.
 const byChecksum = new Map<string, Tariff>();
-const checksums = new WeakMap<Tariff, string>();
 
-export function checksumOf(tariff: Tariff): string {
-  const checksum = checksums.get(tariff) ?? createHash('sha256').update(JSON.stringify(tariff)).digest('hex');
-  checksums.set(tariff, checksum);
-  return checksum;
-}
+export const checksumOf = remember((tariff: Tariff) =>
+  createHash('sha256').update(JSON.stringify(tariff)).digest('hex'),
+);
 
 /** Gives the version's id. Storing the same tariff again adds nothing. */
 export async function storeTariffVersion(

@@ -61,7 +61,10 @@ export async function Unpriced({ visit: { db, user, locale, t, query }, page }: 
               },
               reason !== 'unknown-number' && {
                 header: t('rerating.tariff'),
-                cell: (group) => 'tariff' in group && group.tariff.name[locale],
+                cell: (group) =>
+                  'tariff' in group && (
+                    <Link href={`/tariffs/${group.tariffVersionId}`}>{group.tariff.name[locale]}</Link>
+                  ),
               },
               { header: t('invoices.period'), cell: ({ first, last }) => <Days from={first} until={last} /> },
               { header: t('calls.title'), numeric: true, cell: ({ count }) => <Count value={count} /> },

@@ -24,6 +24,7 @@ export function ReachSentences({
           ? t('signedBetween', { from, until: formatDate(supersededOn, locale) })
           : t('signedFrom', { from })}
       </li>
+      {reach.isOldest && <li>{t('oldest')}</li>}
       {kind !== 'first' && <li>{t(kind === 'mend' ? 'canMove' : 'stay', { contracts })}</li>}
     </ul>
   );

@@ -1,5 +1,6 @@
 import { isCountry } from '@/lib/numbering/abroad';
 import type { Text } from '@/lib/text/text';
+import { rulesFor } from '../bands';
 import { type DeckRow, matchOf, parseDeckRow, rateOfRow } from '../deck-rows';
 import type { Deck } from '../schema/deck';
 import type { Tariff } from '../schema/tariff';
@@ -9,12 +10,18 @@ import { type Finding, repeatedIds, withPaths } from './finding';
 /** One cause often spoils every row. */
 const MOST_FINDINGS = 20;
 
-function* checkRows(tariff: Tariff, deck: Deck): Generator<{ index: number; code: string; text: Text }> {
+interface RowFault {
+  index: number;
+  code: string;
+  text: Text;
+}
+
+function* checkRows(tariff: Tariff, deck: Deck): Generator<RowFault> {
   const destinations = new Set<string>();
   const costs = new Set<string>();
   const checkCost = (row: DeckRow) => {
     const cost = `${row.price} ${row.charging} ${row.setup}`;
-    if (tariff.rules[deck.service === 'sms' ? 'sms' : 'calls'].rounding !== 'exact' || costs.has(cost)) return [];
+    if (rulesFor(tariff, deck.service).rounding !== 'exact' || costs.has(cost)) return [];
     costs.add(cost);
     return [...checkAmounts(tariff, { ...rateOfRow(deck, row), path: [] })];
   };
@@ -41,14 +48,25 @@ function* checkRows(tariff: Tariff, deck: Deck): Generator<{ index: number; code
   }
 }
 
+/** A draft is checked at every change, and its decks seldom change with it. */
+const checked = new WeakMap<Deck, { rules: string; faults: RowFault[] }>();
+
+function faultsOf(tariff: Tariff, deck: Deck): RowFault[] {
+  const rules = JSON.stringify(rulesFor(tariff, deck.service));
+  const known = checked.get(deck);
+  if (known?.rules === rules) return known.faults;
+  const faults: RowFault[] = [];
+  for (const fault of checkRows(tariff, deck)) if (faults.push(fault) === MOST_FINDINGS) break;
+  checked.set(deck, { rules, faults });
+  return faults;
+}
+
 export function* checkDecks(tariff: Tariff): Generator<Finding> {
   yield* repeatedIds(withPaths('decks', tariff.decks));
   for (const [position, deck] of tariff.decks.entries()) {
-    let found = 0;
-    for (const { index, code, text } of checkRows(tariff, deck)) {
+    for (const { index, code, text } of faultsOf(tariff, deck)) {
       const placed = { en: `row ${index + 1}: ${text.en}`, pl: `pozycja ${index + 1}: ${text.pl}` };
       yield { path: ['decks', position, 'rows'], code, text: placed };
-      if (++found === MOST_FINDINGS) break;
     }
   }
 }

@@ -1,6 +1,6 @@
 import examples from 'libphonenumber-js/examples.mobile.json';
 import { listCountries } from '@/lib/numbering/abroad';
-import { inBoth } from '@/lib/text/text';
+import { countryName } from '@/lib/numbering/country-name';
 import { matchOf, rowsOf } from '../deck-rows';
 import type { Tariff } from '../schema/tariff';
 import { rateEntry } from './entries';
@@ -14,9 +14,6 @@ const ABROAD = {
   path: ['rates'],
   row: null,
 };
-
-const countryName = (code: string) =>
-  inBoth((locale) => new Intl.DisplayNames(locale, { type: 'region' }).of(code) ?? code);
 
 /** What the tariff's own rates and its decks price calls by. */
 function pricedBy(tariff: Tariff, field: 'countries' | 'prefixes'): Set<string> {

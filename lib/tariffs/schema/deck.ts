@@ -12,6 +12,6 @@ export const deck = z.strictObject({
   /** Comes before the list's own rates, except free and own-network ones. Otherwise it prices only what they do not. */
   overrides: flag.default(false),
   /** A line for each destination: `+49 0.10 60/1 0 Niemcy`. */
-  rows: z.string().trim().min(1, 'must not be empty'),
+  rows: line,
 });
 export type Deck = z.output<typeof deck>;

@@ -5,7 +5,12 @@ import { isIsoDate } from '@/lib/calendar/dates';
 // field also accepts what it produces, since versions are stored in their parsed form.
 
 export const id = z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'use lower-case letters, digits and hyphens');
-export const line = z.string().trim().min(1, 'must not be empty');
+/** YAML's escapes can spell characters that the database cannot store. */
+export const line = z
+  .string()
+  .trim()
+  .min(1, 'must not be empty')
+  .refine((text) => !text.includes('\0') && !/\p{Surrogate}/u.test(text), 'holds a broken character');
 export const date = z.string().refine(isIsoDate, 'write a date as 2024-03-01');
 export const amount = z.string().regex(/^\d{1,7}(\.\d{1,2})?$/, 'write an amount as 12.30');
 export const rateAmount = z.string().regex(/^\d{1,4}(\.\d{1,6})?$/, 'write a rate as 0.29, with at most 6 decimals');

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { found } from '@/app/_guard/found';
 import { Facts } from '@/app/_ui/facts';
-import { ButtonLink } from '@/app/_ui/link';
+import { ButtonLink, Link } from '@/app/_ui/link';
 import { Columns, Section } from '@/app/_ui/section';
 import { Days, Price } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
@@ -21,7 +21,7 @@ export async function Overview({ visit: { db, clock, user, locale, t }, contract
   const day = nearestDayInService(contract, today);
   const overview = found((await findContracts(db, today, { id: contract.id }))[0]);
   const { term, state } = overview;
-  const { tariff, planId, group } = agreementOn(contract, day);
+  const { tariff, tariffVersionId, planId, group } = agreementOn(contract, day);
   const notice = term && (await findTermNotice(db, contract.id, term.end));
   const [monthly, relief] = [quoteMonthlyFee(contract, day), quoteRelief(contract, day)];
   const included = includedIn(tariff, planOf(tariff, planId)).map((text) => text[locale]);
@@ -50,7 +50,12 @@ export async function Overview({ visit: { db, clock, user, locale, t }, contract
           facts={[
             [t('contracts.plan'), <strong key="plan">{overview.plan[locale]}</strong>],
             [t('ui.status'), <ContractState key="state" contract={overview} />],
-            [t('contracts.tariff'), overview.tariff[locale]],
+            [
+              t('contracts.tariff'),
+              <Link key="tariff" href={`/tariffs/${tariffVersionId}`}>
+                {overview.tariff[locale]}
+              </Link>,
+            ],
             [t('contracts.access'), overview.access?.[locale]],
             [t('signing.group'), tariff.groups.find(({ id }) => id === group)?.name[locale]],
             [t('contracts.service'), <Days key="service" {...overview.service} />],

@@ -6,7 +6,7 @@ import { Notice } from '@/app/_ui/status';
 import { can } from '@/lib/auth/permissions';
 import { earlier, monthOf, monthsBetween, shiftMonth } from '@/lib/calendar/dates';
 import { findVersionReach } from '@/lib/tariff-drafts/versions';
-import { lintTariff } from '@/lib/tariffs/lint/lint-tariff';
+import { lintOnce } from '@/lib/tariff-drafts/lint-once';
 import { moveContracts } from '../../actions';
 import { Changes } from '../../changes';
 import { LintFindings } from '../../lint-findings';
@@ -50,7 +50,7 @@ export default guardedPage('office.view', (visit) =>
         )}
         {reach.previous && <Changes previous={reach.previous} tariff={tariff} today={clock.today()} query={query} />}
         <Section title={t('lint.title')}>
-          <LintFindings findings={lintTariff(tariff)} />
+          <LintFindings findings={lintOnce(tariff)} />
         </Section>
       </>
     );

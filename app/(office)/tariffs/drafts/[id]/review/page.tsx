@@ -9,7 +9,7 @@ import { isUnderWay, WorkProgress } from '@/app/_ui/work';
 import { formatMonth, monthOf, shiftMonth } from '@/lib/calendar/dates';
 import { findImpact } from '@/lib/tariff-drafts/impact/find-impact';
 import { countContractsOn } from '@/lib/tariff-drafts/reach';
-import { lintTariff } from '@/lib/tariffs/lint/lint-tariff';
+import { lintOnce } from '@/lib/tariff-drafts/lint-once';
 import { Changes } from '../../../changes';
 import { LintFindings } from '../../../lint-findings';
 import { ReachSentences } from '../../../reach-sentences';
@@ -59,7 +59,7 @@ export default guardedPage('tariffs.edit', (visit) =>
           )}
         </Section>
         <Section title={t('lint.title')}>
-          <LintFindings findings={lintTariff(tariff, draft.locate)} />
+          <LintFindings findings={lintOnce(tariff, draft.locate)} />
         </Section>
         <Section title={t('tariffs.reach.title')}>
           {sentences}
