@@ -1,6 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import type { InputFile } from '@/lib/files/input-file';
-import { type CallFile, readCallFile } from './formats/read-call-file';
+import type { CallFile } from './formats/read-call-file';
+import { readForOperator } from './read-for-operator';
 import { type ChosenOptions, readOptionsFor } from './sources/read-options';
 
 export interface OpenedImport extends CallFile {
@@ -10,7 +11,7 @@ export interface OpenedImport extends CallFile {
 
 /** Reads a file by the rules of its source, if it has one. */
 export async function openImport(tx: Transaction, file: InputFile, options: ChosenOptions): Promise<OpenedImport> {
-  const read = await readCallFile(file, await readOptionsFor(tx, options));
+  const read = await readForOperator(tx, file, await readOptionsFor(tx, options));
   let [first, last] = [Infinity, -Infinity];
 
   async function* measured(): CallFile['batches'] {

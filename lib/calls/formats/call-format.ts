@@ -17,6 +17,8 @@ export interface ReadSettings {
   isZoneChosen: boolean;
   rules: NumberRules;
   mapping: Mapping | null;
+  /** False for every number when there is no database to ask. */
+  isOwnNumber(number: string, instant: number): boolean;
   warnings: Warnings;
 }
 

@@ -64,6 +64,14 @@ describe.each(SAMPLES)('%s (%#)', (format, header, linesOf, delimiter) => {
     expect(await recordsOf(rejectedRowsFile(header.trimEnd() || null, rows, 'pl'))).toEqual(await recordsOf(whole));
   });
 
+  // Kannel's log is no table.
+  it.runIf(format !== 'kannel')('is the same under a title', async () => {
+    const { records, leftOut, warnings } = await readCalls(`Biling za październik 2026\n\n${whole}`, options);
+    expect(records.map(({ identity }) => identity)).toEqual((await recordsOf(whole)).map(({ identity }) => identity));
+    expect(leftOut.filter(({ outcome }) => outcome === 'rejected')).toEqual([]);
+    expect(warnings).toContainEqual(expect.stringContaining('Line 1: text above'));
+  });
+
   it('never makes another call of a half-written last line', async () => {
     // Asterisk's row is whole without its id.
     const billed = (found: CallRecord[]) => found.map(({ id: _id, ...record }) => record);

@@ -8,7 +8,7 @@ import { refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import type { CallRow } from '../call-record';
 import { asterisk, freepbx } from './asterisk/asterisk';
-import type { CallFormat } from './call-format';
+import type { CallFormat, ReadSettings } from './call-format';
 import { freeswitch } from './freeswitch/freeswitch';
 import { impuls } from './impuls';
 import { kamailio } from './kamailio/kamailio';
@@ -53,6 +53,7 @@ export interface ReadCallOptions {
   /** From a saved source. */
   rules?: NumberRules;
   mapping?: Mapping | null;
+  isOwnNumber?: ReadSettings['isOwnNumber'];
 }
 
 export interface CallFile {
@@ -103,14 +104,14 @@ function refuseUnrecognised(named: CallFormatId | null): never {
 }
 
 export async function readCallFile(file: InputFile, options: ReadCallOptions = {}): Promise<CallFile> {
-  const { format, timezone, rules = NO_RULES, mapping = null } = options;
+  const { format, timezone, rules = NO_RULES, mapping = null, isOwnNumber = () => false } = options;
   const named = format ? formatNamed(format) : null;
   const detectZone = timezone === 'auto';
   const zone = timezone && !detectZone ? zoneNamed(timezone) : WARSAW;
   const warnings = new Warnings();
   const grids = await openGrids(file, warnings);
   if (isEmpty(grids)) refuseEmpty();
-  const settings = { zone, detectZone, isZoneChosen: Boolean(timezone), rules, mapping, warnings };
+  const settings = { zone, detectZone, isZoneChosen: Boolean(timezone), rules, mapping, isOwnNumber, warnings };
   for (const id of named ? (TRIED_FOR[named] ?? [named]) : DETECTED) {
     const opened = FORMATS[id].open(grids, settings);
     if (!opened) continue;

@@ -3,7 +3,8 @@ import type { Db } from '@/lib/db/client';
 import type { InputFile } from '@/lib/files/input-file';
 import type { Text } from '@/lib/text/text';
 import type { CallRow } from '../call-record';
-import { type CallFormatId, readCallFile } from '../formats/read-call-file';
+import type { CallFormatId } from '../formats/read-call-file';
+import { readForOperator } from '../read-for-operator';
 import { JOIN_PAYER, PAYER } from '../store/holders';
 import { readOptionsOf } from './read-options';
 import { settleSource, type SourceInput } from './settle-source';
@@ -34,7 +35,7 @@ async function contractsByLine(db: Db, rows: CallRow[]): Promise<Map<number, str
 /** The first rows of a file as an import would read them with this source, which need not be saved. */
 export async function previewSource(db: Db, input: SourceInput, file: InputFile): Promise<SourcePreview> {
   const options = await readOptionsOf(db, await settleSource(db, input));
-  const { format, warnings, batches } = await readCallFile(file, options);
+  const { format, warnings, batches } = await readForOperator(db, file, options);
   const rows: CallRow[] = [];
   for await (const batch of batches) {
     if (rows.push(...batch.slice(0, ROWS_SHOWN - rows.length)) === ROWS_SHOWN) break;

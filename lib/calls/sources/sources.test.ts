@@ -7,7 +7,7 @@ import { asteriskLine } from '@/test/call-files';
 import { impuls } from '@/test/cli';
 import { temporaryFolder } from '@/test/folders';
 import { contextOn, operatorWith } from '@/test/operator';
-import { FREEPBX_HEADER, freepbxLine, sourceInput, threeCxLine, told } from '@/test/switch-files';
+import { FREEPBX_HEADER, freepbxLine, freeswitchLine, sourceInput, threeCxLine, told } from '@/test/switch-files';
 import { importCalls } from '../import-calls';
 import { rerateCalls } from '../rerate-calls';
 import { findSource } from './call-source';
@@ -52,6 +52,14 @@ test('the preview says who would pay each row', async () => {
     ['583000001', 'U1'],
     ['227654321', null],
   ]);
+});
+
+test("FreeSWITCH's public context holds inbound calls, and calls from subscribers' trunks", async () => {
+  const lines = ['227654321', '583000001'].map((caller_id_number) =>
+    freeswitchLine({ caller_id_number, destination_number: '586000000', context: 'public' }),
+  );
+  const { rows } = await previewSource(db, sourceInput(), file(...lines));
+  expect(rows.map(told)).toEqual(['skipped: An inbound call.', '583000001>586000000 125']);
 });
 
 test('a call stays with its contract through re-rating, and after its source is gone', async () => {

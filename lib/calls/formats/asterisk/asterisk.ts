@@ -4,7 +4,7 @@ import { passAsTotals, wrongWidth } from '@/lib/files/table';
 import type { CallFormat, OpenedCalls, ReadSettings } from '../call-format';
 import { DialPlan } from '../switch/dial-plan';
 import { pairLegs } from '../switch/pair-legs';
-import { findHeadedTable, mapRows, type SwitchTable } from '../switch/switch-table';
+import { findHeadedTable, mapRows, passAsTitle, type SwitchTable } from '../switch/switch-table';
 import { type Cdr, CDR_COLUMNS, type CdrField, cdrOf, FEWEST_FIELDS, isCdr, isOwnOrder, MOST_FIELDS } from './cdr';
 import { type LocalLeg, settleLocalHalves } from './local-channels';
 import { type CdrReading, readCdr } from './read-cdr';
@@ -24,12 +24,13 @@ function flawInWidth({ cells }: Row): Flaw | null {
 }
 
 async function* readLegs(grid: Grid, reading: CdrReading): AsyncGenerator<LocalLeg[]> {
+  const firstLine = grid.head.find(isCdr)?.line ?? 0;
   for await (const rows of grid.read(FEWEST_FIELDS)) {
     const legs: LocalLeg[] = [];
     for (const row of rows) {
       const cdr = cdrOf(row);
       const isHeader = /^billsec$/i.test(cdr.billsec);
-      if (isHeader || passAsTotals(row, reading.warnings)) continue;
+      if (isHeader || passAsTitle(row, firstLine, reading.warnings) || passAsTotals(row, reading.warnings)) continue;
       row.flaw ??= flawInWidth(row);
       legs.push(readCdr(row, cdr, reading));
     }

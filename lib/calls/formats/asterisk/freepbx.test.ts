@@ -80,6 +80,12 @@ describe('a forwarded call', () => {
     expect(await read({ ...row, ...dialledOut })).toEqual([`${payer}>601234567 125`]);
   });
 
+  it.each(['101', '601234567'])('in a FreePBX export, by way of %s, is paid by the number in did', async (dst) => {
+    const line = freepbxLine({ ...incoming, ...dialledOut, dcontext: 'from-did-direct', dst });
+    const file = FREEPBX_HEADER.replace('\n', ',did\n') + line.replace('\n', ',48583000100\n');
+    expect(await toldOf(readCalls(file))).toEqual(['583000100>601234567 125']);
+  });
+
   it('through a Local channel is paid once, by whoever forwards, in either order', async () => {
     expect(await read({ ...incoming, ...entering }, onward)).toEqual([OTHER_HALF, '583000100>601234567 125']);
     expect(await read(onward, { ...incoming, ...entering })).toEqual(['583000100>601234567 125', OTHER_HALF]);

@@ -112,6 +112,8 @@ export function routeOf(cdr: Cdr, plan: DialPlan): Route {
     if (sentOut !== null && isFull(sentOut) && !sameNumber(sentOut, dst)) {
       return cameFromOutside(cdr, src) ? forwarded(partyOf(dst), sentOut) : outgoing(dst);
     }
+    const did = sentOut === null || cdr.did === '' ? null : numberIn(cdr.did);
+    if (typeof did === 'string' && isFull(did) && !sameNumber(did, dst)) return forwarded(partyOf(did), dst);
     const staysInside = sentOut === null || cdr.dstchannel.startsWith('Local/');
     if (cameIn && staysInside && !dst.startsWith('+') && endsInTheSwitch(cdr)) return INBOUND;
     return outgoing(dst, !isShort(src));

@@ -3,7 +3,7 @@ import type { Row } from '@/lib/files/grid';
 import { cellAt } from '@/lib/files/table';
 import { parseDuration } from '@/lib/files/values/duration';
 import { MAX_SECONDS } from '../../call-record';
-import type { CallFormat } from '../call-format';
+import type { CallFormat, ReadSettings } from '../call-format';
 import { DialPlan } from '../switch/dial-plan';
 import { chargeForwarder, type Leg, legOf, rejectedLeg, skipLeg } from '../switch/leg';
 import { LogClock, parseStamp, secondAsWritten } from '../switch/log-clock';
@@ -17,6 +17,11 @@ interface BridgedLeg extends LinkedLeg {
   called: string;
   start: string;
   isSecond: boolean;
+}
+
+interface Reading extends ReadSettings {
+  plan: DialPlan;
+  clock: LogClock;
 }
 
 const FIELDS: [Variable, Variable] = ['caller_id_number', 'destination_number'];
@@ -37,7 +42,7 @@ function namesOfLegs(row: Row, at: Layout<Variable>): [own: string, bridged: str
   return [channel && `${channel} ${end}`, bridged && `${bridged} ${end}`];
 }
 
-function readLeg(row: Row, at: Layout<Variable>, bridge: string, plan: DialPlan, clock: LogClock): Leg {
+function readLeg(row: Row, at: Layout<Variable>, bridge: string, { plan, clock, isOwnNumber }: Reading): Leg {
   const id = cellAt(row, at.uuid);
   if (row.flaw) return rejectedLeg(row, id, row.flaw);
   // The cause does not tell: calls end normally unanswered, and answered calls end for odd causes.
@@ -53,11 +58,10 @@ function readLeg(row: Row, at: Layout<Variable>, bridge: string, plan: DialPlan,
 
   const [caller, called] = [cellAt(row, at.caller_id_number), cellAt(row, at.destination_number)];
   const context = cellAt(row, at.context);
-  const route = routeByNumbers(
-    { caller, called, cameIn: context === 'public' || INCOMING_CONTEXT.test(context) },
-    plan,
-    FIELDS,
-  );
+  // Subscribers' own trunks arrive in the public context too.
+  const cameIn =
+    (context === 'public' || INCOMING_CONTEXT.test(context)) && !isOwnNumber(asWritten(caller), answeredAt);
+  const route = routeByNumbers({ caller, called, cameIn }, plan, FIELDS);
   // Both legs go by the b-leg's uuid and the minute, in case they arrive in different files.
   const second = secondAsWritten(moment);
   const call = id === '' ? `${asWritten(caller)}|${second}|${seconds}` : `${bridge || id}|${Math.floor(second / 60)}`;
@@ -65,7 +69,7 @@ function readLeg(row: Row, at: Layout<Variable>, bridge: string, plan: DialPlan,
   return legOf(row, route, { id, identity, answeredAt, seconds, account: cellAt(row, at.accountcode) });
 }
 
-function readBridgedLeg(row: Row, at: Layout<Variable>, plan: DialPlan, clock: LogClock): BridgedLeg {
+function readBridgedLeg(row: Row, at: Layout<Variable>, reading: Reading): BridgedLeg {
   const [own, bridged] = namesOfLegs(row, at);
   const {
     row: read,
@@ -73,7 +77,7 @@ function readBridgedLeg(row: Row, at: Layout<Variable>, plan: DialPlan, clock: L
     account,
     extension,
     isForwarded,
-  } = readLeg(row, at, at.bleg_uuid < 0 ? '' : bridged, plan, clock);
+  } = readLeg(row, at, at.bleg_uuid < 0 ? '' : bridged, reading);
   const halves: Half[] = [];
   if (own !== '') halves.push({ link: own, dialsOn: true });
   if (bridged !== '') halves.push({ link: bridged, dialsOn: false });
@@ -108,8 +112,8 @@ export const freeswitch: CallFormat = {
     const table = findTemplate(grids);
     if (!table) return null;
     const plan = new DialPlan(settings.rules, headCells(table, 'caller_id_number'));
-    const clock = new LogClock(settings);
-    const legs = mapRows(table, settings.warnings, (row, at) => readBridgedLeg(realigned(row, at), at, plan, clock));
+    const reading = { ...settings, plan, clock: new LogClock(settings) };
+    const legs = mapRows(table, settings.warnings, (row, at) => readBridgedLeg(realigned(row, at), at, reading));
     const batches = pairLegs(legs, (first, second) => settleLegs(first, second, plan), settings.rules);
     return { ...table, timezone: settings.zone.name, batches };
   },

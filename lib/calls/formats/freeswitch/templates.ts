@@ -53,7 +53,9 @@ const MOST_COMMAS_IN_NAME = 4;
 function hasShape(row: Row, at: Layout<Variable>): boolean {
   const isMarked =
     at.hangup_cause < 0 ? /^(in|out)bound$/.test(cellAt(row, at.direction)) : CAUSE.test(cellAt(row, at.hangup_cause));
-  return isMarked && /^\d+$/.test(cellAt(row, at.billsec)) && !(parseStamp(cellAt(row, at.end_stamp)) instanceof Flaw);
+  return (
+    isMarked && /^\d[\d:.,]*$/.test(cellAt(row, at.billsec)) && !(parseStamp(cellAt(row, at.end_stamp)) instanceof Flaw)
+  );
 }
 
 /** The module escapes no quotes, so a caller's name with a quote and a comma falls into several cells. */

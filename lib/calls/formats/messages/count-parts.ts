@@ -47,5 +47,5 @@ export function partsOfStandIn(text: string): number | null {
 }
 
 export function partsOfText(text: string): number {
-  return partsOfStandIn(text) ?? countParts(text);
+  return partsOfStandIn(text) ?? countParts(text.normalize());
 }

@@ -14,6 +14,7 @@ import { parseOrigin, parseRecipient, SameSecond } from './message-parties';
 const EVENT = /^[^[]{0,120}?(?:\[\d+\][^[]{0,8}?)?(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d) (?:\[\d+\] )*([A-Za-z][^[]{0,80})/;
 const TOKEN = /\[(\w+):([^\]]*)\]/g;
 const MESSAGE = /^\[msg:(\d{1,6}):(.*)\] \[udh:(\d+):(\w*)\]/s;
+const SENT = /^Sent SMS$/i;
 const OPENS_OR_CLOSES = /^Log (begins|ends)/;
 
 const NOT_A_LINE = new Flaw('not-a-log-line', {
@@ -65,10 +66,10 @@ async function* readLog(grid: Grid, settings: ReadSettings): AsyncGenerator<Call
     if (!entry) return rejected({ line, raw: '' }, '', NOT_A_LINE);
     const { event, tokens, message, raw } = entry;
     const [row, id] = [{ line, raw }, excerpt(tokens.get('fid') || entry.time, 200)];
-    if (!message && !OPENS_OR_CLOSES.test(event) && (tokens.size === 0 || event === 'Sent SMS')) {
+    if (!message && !OPENS_OR_CLOSES.test(event) && (tokens.size === 0 || SENT.test(event))) {
       return rejected(row, id, NOT_A_LINE);
     }
-    if (!message || event !== 'Sent SMS') {
+    if (!message || !SENT.test(event)) {
       const shown = excerpt(event);
       return skipped(row, id, 0, {
         pl: `Zdarzenie „${shown}” nie jest wysłaniem wiadomości.`,

@@ -118,6 +118,12 @@ describe('a table of messages', () => {
     expect(await sentAgain(file, (text) => text.replace(';brak;', ';601234567;'))).toEqual(['Piekarnia>601234567 3']);
   });
 
+  it('takes no call for a message', async () => {
+    const file =
+      'date,from,to,type,parts\n2026-10-06 10:00:07,583000100,601234567,call,\n2026-10-06 10:00:07,583000100,601234567,eco,2\n';
+    expect(await toldOf(readCalls(file))).toEqual(['rejected: type', '583000100>601234567 2']);
+  });
+
   it('may be a calls file with a column of text', async () => {
     const lines = [
       '1,2026-10-06 10:00:07,583000100,601234567,125,call,',

@@ -6,6 +6,8 @@ import type { Warnings } from '@/lib/files/warnings';
 /** Spares rows of data the comparison with a header. */
 const TIME_OF_DAY = /\d:\d\d/;
 
+const TITLE = { pl: 'pominięto tekst nad pierwszym rekordem.', en: 'text above the first record was left out.' };
+
 export type Layout<Name extends string> = Record<Name, number>;
 
 /** A switch's table, whether a header or a known order tells its columns. */
@@ -58,6 +60,13 @@ export function findHeadedTable<Name extends string>(
   return null;
 }
 
+/** A few words above the first row of a log that has no header. Leaves a warning when it is. */
+export function passAsTitle({ line, cells, flaw }: Row, firstLine: number, warnings: Warnings): boolean {
+  if (line >= firstLine || flaw || cells.filter(Boolean).length > 2 || !/\p{L}/u.test(cells[0] ?? '')) return false;
+  warnings.aboutRow(line, TITLE);
+  return true;
+}
+
 /** In the first grid that has a row which `fits` this order of columns. A whole row has from `width` to `most` cells. */
 export function findPlainTable<Name extends string>(
   grids: Grid[],
@@ -68,14 +77,16 @@ export function findPlainTable<Name extends string>(
 ): SwitchTable<Name> | null {
   const grid = grids.find(({ head }) => head.some(fits));
   if (!grid) return null;
+  const head = grid.head.filter(fits);
+  const firstLine = head[0]?.line ?? 0;
   return {
     grid,
     width,
     at,
-    head: grid.head.filter(fits),
+    head,
     async *read(warnings) {
       for await (const batch of grid.read(width)) {
-        const rows = batch.filter((row) => !passAsTotals(row, warnings));
+        const rows = batch.filter((row) => !passAsTitle(row, firstLine, warnings) && !passAsTotals(row, warnings));
         for (const row of rows) {
           const { length } = row.cells;
           const isWhole = length >= width && (length <= most || isBlank(row.cells.slice(most)));

@@ -101,9 +101,9 @@ export const messageTable: CallFormat = {
   open(grids, settings) {
     const mapping = guessTable(grids)?.mapping;
     if (!mapping?.titles || gapsIn(mapping).length > 0) return null;
-    const { end: _end, ...columns } = mapping.columns;
-    const isOfMessages = columns.seconds === undefined && (columns.text ?? columns.parts) !== undefined;
-    return isOfMessages ? openMapped(grids, { ...mapping, columns }, settings) : null;
+    const { seconds, end, text, parts } = mapping.columns;
+    const isOfMessages = (seconds ?? end) === undefined && (text ?? parts) !== undefined;
+    return isOfMessages ? openMapped(grids, mapping, settings) : null;
   },
 };
 

@@ -5,6 +5,7 @@ import { parseCount, parseReference } from '@/lib/files/values/digits';
 import { parseDuration } from '@/lib/files/values/duration';
 import type { Moment } from '@/lib/files/values/moment';
 import { optional, parseText } from '@/lib/files/values/text';
+import type { Service } from '@/lib/tariffs/schema/rates';
 import { MAX_PARTS, MAX_SECONDS } from '../../call-record';
 import type { ReadSettings } from '../call-format';
 import { parseFlag, parseNetwork, parseService } from '../call-values';
@@ -34,6 +35,14 @@ type Fault = [flaw: Flaw, field: MappedField];
 const NOT_SENT: Route = {
   kind: 'skipped',
   reason: { pl: 'Wiadomość nie została wysłana.', en: 'The message was not sent.' },
+};
+const NO_TALK_TIME = new Flaw('column-missing', {
+  pl: 'To połączenie, a tabela nie ma kolumny z czasem rozmowy.',
+  en: 'This is a call, and the table has no column of talk time.',
+});
+const NO_TEXT = {
+  pl: 'wiadomość nie ma treści ani liczby części; policzono jedną.',
+  en: 'the message has neither text nor a count of parts; one was counted.',
 };
 const RECEIVED: Route = { kind: 'skipped', reason: { pl: 'Wiadomość przychodząca.', en: 'An inbound message.' } };
 
@@ -85,8 +94,11 @@ function routeOf(cell: Cell, isMessage: boolean, plan: DialPlan): Route {
   return route.kind === 'outgoing' && direction === 'outbound' ? { ...route, mayBeInbound: false } : route;
 }
 
-function likelyService(cell: Cell): 'call' | 'sms' {
-  return cell('seconds') === '' && (cell('parts') || cell('text')) !== '' ? 'sms' : 'call';
+function serviceOf(cell: Cell, at: At): Service | Flaw {
+  const named = optional(cell('type'), parseService);
+  // A gateway has its own words for kinds of messages.
+  if (at.seconds < 0 && at.end < 0) return named === 'call' ? NO_TALK_TIME : 'sms';
+  return named ?? (cell('seconds') === '' && cell('parts') + cell('text') !== '' ? 'sms' : 'call');
 }
 
 function senderOf(cell: Cell): string | null | Flaw {
@@ -104,11 +116,12 @@ export function readMappedRow(row: Row, at: At, reading: MappedReading): Leg {
   if (start instanceof Flaw) return reject([start, 'start']);
   const answeredAt = findInstant(start, reading.zone, row.line, reading.warnings);
   if (answeredAt instanceof Flaw) return reject([answeredAt, 'start']);
-  const service = at.seconds < 0 && at.end < 0 ? 'sms' : (optional(cell('type'), parseService) ?? likelyService(cell));
+  const service = serviceOf(cell, at);
   if (service instanceof Flaw) return reject([service, 'type']);
   const isMessage = service === 'sms';
   const quantity = isMessage ? partsOf(cell) : talkTime(cell, at, start, reading);
   if (typeof quantity !== 'number') return reject(quantity);
+  if (isMessage && at.text >= 0 && cell('text') + cell('parts') === '') reading.warnings.aboutRow(row.line, NO_TEXT);
   const sender = isMessage ? senderOf(cell) : null;
   if (sender instanceof Flaw) return reject([sender, 'sender']);
   const network = optional(cell('network'), parseNetwork);
