@@ -32,6 +32,11 @@ export async function openSignIn(
   const token = newToken();
   const awaitsCode = user.totpStep !== null && !opening.secondFactor;
   const seconds = awaitsCode ? AWAIT_CODE_SECONDS : SIGN_IN_SECONDS;
+  if (!awaitsCode) {
+    await tx.user.update({ where: { id: user.id }, data: { lastSignInAt: clock.now() } });
+    const summary = { pl: 'Zalogowano', en: 'Signed in' };
+    await recordUserEvent(tx, actingAs(user, clock), user, { action: 'sign-in.succeeded', summary, after: opening });
+  }
   await tx.$executeRaw`
     DELETE FROM "SignIn"
     WHERE "tokenHash" IN (SELECT "tokenHash" FROM "SignIn" WHERE "expiresAt" < now() LIMIT 100 FOR UPDATE SKIP LOCKED)`;
@@ -39,11 +44,6 @@ export async function openSignIn(
     INSERT INTO "SignIn" ("tokenHash", "userId", key, "awaitsCode", "expiresAt")
     VALUES (${hashToken(token)}, ${user.id}, ${user.signInKey}::uuid, ${awaitsCode},
       now() + make_interval(secs => ${seconds}::int))`;
-  if (!awaitsCode) {
-    await tx.user.update({ where: { id: user.id }, data: { lastSignInAt: clock.now() } });
-    const summary = { pl: 'Zalogowano', en: 'Signed in' };
-    await recordUserEvent(tx, actingAs(user, clock), user, { action: 'sign-in.succeeded', summary, after: opening });
-  }
   return { token, role: user.role, awaitsCode };
 }
 
