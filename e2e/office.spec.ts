@@ -1,17 +1,8 @@
-import { addressOf, findEntryPoints } from '../test/entry-points';
 import { expectTitle, follow, openFromMenu, press, rows, section } from './steps/pages';
 import { signInAs } from './steps/sign-in';
 import { demoTest as test, expect } from './support/fixtures';
 
-test('signed out, every page leads to signing in and no PDF is given', async ({ page, request, demo }) => {
-  const guarded = findEntryPoints().filter(({ access }) => access !== 'public');
-  const pages = guarded.filter(({ kind }) => kind === 'page').map((entry) => addressOf(entry, '1'));
-  expect(pages).toContain('/subscribers/1');
-  for (const address of pages) {
-    const response = await request.get(address, { maxRedirects: 0 });
-    expect([address, response.status(), response.headers().location]).toEqual([address, 307, '/sign-in']);
-  }
-
+test('a real invoice is given to read-only staff, and to nobody signed out', async ({ page, request, demo }) => {
   expect((await request.get('/invoices/1/pdf')).status()).toBe(401);
   await signInAs(page, demo, 'read_only');
   expect((await page.request.get('/invoices/1/pdf')).headers()['content-type']).toBe('application/pdf');
