@@ -3,7 +3,7 @@ import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
-import { refuse } from '@/lib/text/refusal';
+import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { claimEmail } from './claim-email';
 import { deliverInvitation, type Invitation, type InvitationWay } from './links/deliver-invitation';
 
@@ -19,10 +19,8 @@ export function inviteSubscriber(
 ): Promise<Invitation> {
   return inTransaction(db, async (tx) => {
     await tx.$executeRaw`SELECT FROM "Subscriber" WHERE id = ${subscriberId} FOR NO KEY UPDATE`;
-    const { name, portalUser: before } =
-      (await tx.subscriber.findUnique({ where: { id: subscriberId }, select: { name: true, portalUser: true } })) ??
-      refuse('no-such-subscriber', { pl: 'Nie ma takiego abonenta.', en: 'There is no such subscriber.' });
-    await requireNamedSubscriber(tx, subscriberId);
+    const { name } = await requireNamedSubscriber(tx, subscriberId);
+    const before = await tx.user.findUnique({ where: { subscriberId } });
     const email = await claimEmail(tx, typed, before?.id);
     const isSameHolder = before?.email === email && !before.disabled;
     const user = await tx.user.upsert({

@@ -99,6 +99,12 @@ describe('a link that an agent hands over', () => {
     expect(await refusalCode(signInAs(db, { email }))).toBe('wrong-credentials');
   });
 
+  test('is not made for an anonymised subscriber', async () => {
+    const id = await addSubscriber();
+    await db.subscriber.update({ where: { id }, data: { anonymisedOn: clock.now() } });
+    expect(await refusalCode(invite(id, newEmail()))).toBe('subscriber-anonymised');
+  });
+
   test('dies with the sign-ins when access is withdrawn, which frees the address', async () => {
     const subscriberId = await addSubscriber();
     const user = await addUser(db, { role: 'subscriber', subscriberId });

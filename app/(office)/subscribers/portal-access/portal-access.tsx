@@ -13,6 +13,7 @@ import type { SectionProps } from '../[id]/section-props';
 import { invite, withdraw } from './actions';
 
 export async function PortalAccess({ visit: { db, clock, user, t }, subscriber }: SectionProps) {
+  if (subscriber.anonymisedOn) return null;
   const fixed = { subscriberId: subscriber.id };
   const [account, mailServer] = await Promise.all([findAccount(db, clock.now(), fixed), findMailServer(db)]);
   return (
