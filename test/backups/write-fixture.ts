@@ -5,12 +5,14 @@ import type { Context } from '@/lib/audit/context';
 import { takeBackup } from '@/lib/backup/take-backup';
 import { clockOn } from '@/lib/calendar/clock';
 import { packagePath } from '@/lib/config/package-path';
+import { runDaily } from '@/lib/daily/run-daily';
 import type { Database } from '@/lib/db/client';
 import { listTables, quote } from '@/lib/db/dump/catalogue';
 import { withClient, withDatabaseServer } from '@/lib/db/open-database';
 import { withPlainConnection } from '@/lib/db/plain-connection';
 import { setMailServer } from '@/lib/delivery/mail-server';
 import { buildDemo } from '@/lib/demo/build-demo';
+import { appendChunk, createStoredFile } from '@/lib/files/stored-file';
 import { writeSecret } from '@/lib/ksef/secrets';
 import { readFigures } from './figures';
 
@@ -18,12 +20,14 @@ const TODAY = '2026-12-20';
 /** Calls are most of a backup. */
 const CALLERS = 10;
 
-/** The demo's scenes reach every subject; only secrets are missing from them. */
+/** The demo's scenes reach every subject; this adds secrets, an upload and a day's run. */
 async function fill(db: Database, context: Context): Promise<void> {
   await buildDemo(db, context.clock, CALLERS);
   const server = { host: 'smtp.example.com', port: 465, security: 'tls', from: 'faktury@example.com' } as const;
   await setMailServer(db, context, { ...server, user: 'faktury', password: 'zmyślone hasło' });
   await writeSecret(db, 'token', 'made-up token');
+  await appendChunk(db, await createStoredFile(db, 'połączenia.csv'), 0, Buffer.from('id,start\n'));
+  await runDaily(db, context);
 }
 
 function listEmptyTables(url: string): Promise<string[]> {
