@@ -1,10 +1,18 @@
 #!/usr/bin/env node
+import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ensureBundle } from '../lib/build/bundle.js';
 import { ensureWorkingFolder } from '../lib/build/working-copy.js';
 
 const installed = path.resolve(fileURLToPath(import.meta.url), '../..');
+
+// After `sudo -u` the working folder is often closed to this user, and the compiler and the job queue fail there.
+try {
+  accessSync(process.cwd(), constants.X_OK);
+} catch {
+  process.chdir('/');
+}
 
 try {
   const root = await ensureWorkingFolder(installed);

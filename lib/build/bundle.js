@@ -1,21 +1,64 @@
-import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildIfStale } from './fingerprint.js';
 import { ensurePrismaClient } from './prisma-client.js';
 
+/** Every command loads some of these, and they load several times faster as one file than as hundreds. */
+const INLINED = /^(@\/|(commander|decimal\.js|libphonenumber-js|yaml|zod)(\/|$))/;
+const KEEP_OLD_CHUNKS_MS = 86_400_000;
+
 /**
- * In a process of its own, because esbuild cannot start from a folder that its user may not enter, as after `sudo -u`.
  * @param {string} root
  * @param {string} entry
- * @param {string} folder
+ * @param {string} outdir
  */
-function compile(root, entry, folder) {
-  // A missing installation is told by its error code, which a child process would not pass on.
-  createRequire(import.meta.url).resolve('esbuild');
-  const program = path.join(import.meta.dirname, 'compile.js');
-  const { status, stderr } = spawnSync(process.execPath, [program, entry, folder], { cwd: root, encoding: 'utf8' });
-  if (status !== 0) throw new Error(stderr.trim());
+async function compile(root, entry, outdir) {
+  const esbuild = await import('esbuild');
+  try {
+    const { outputFiles } = await esbuild.build({
+      absWorkingDir: root,
+      entryPoints: { entry },
+      outdir,
+      alias: { '@': root },
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      platform: 'node',
+      target: 'node20',
+      jsx: 'automatic',
+      banner: { js: "import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);" },
+      plugins: [
+        {
+          name: 'leave-packages-out',
+          setup: (build) =>
+            build.onResolve({ filter: /^[^./]/ }, ({ path: name }) => (INLINED.test(name) ? null : { external: true })),
+        },
+      ],
+      write: false,
+      logLevel: 'silent',
+    });
+    return outputFiles;
+  } finally {
+    await esbuild.stop();
+  }
+}
+
+/**
+ * A server that is running may yet load a chunk of the previous build, so those stay for a while.
+ * @param {string} folder
+ * @param {import('esbuild').OutputFile[]} files
+ */
+function publish(folder, files) {
+  mkdirSync(folder, { recursive: true });
+  const entryLast = files.toSorted((a, b) => Number(a.path.endsWith('entry.js')) - Number(b.path.endsWith('entry.js')));
+  for (const { path: file, contents } of entryLast) {
+    writeFileSync(`${file}.draft`, contents);
+    renameSync(`${file}.draft`, file);
+  }
+  for (const name of readdirSync(folder)) {
+    const file = path.join(folder, name);
+    if (Date.now() - statSync(file).mtimeMs > KEEP_OLD_CHUNKS_MS) rmSync(file);
+  }
 }
 
 /**
@@ -29,8 +72,8 @@ export async function ensureBundle(root, entry) {
   const name = entry.replace(/\.ts$/, '').replaceAll('/', '-');
   const folder = path.join(root, 'dist', name);
   const inputs = ['lib', path.dirname(entry), 'package.json', 'tsconfig.json'];
-  await buildIfStale(root, { name, inputs, stamp: `dist/${name}/fingerprint` }, () =>
-    compile(root, `./${entry}`, folder),
-  );
+  await buildIfStale(root, { name, inputs, stamp: `dist/${name}/fingerprint` }, async () => {
+    publish(folder, await compile(root, `./${entry}`, folder));
+  });
   return path.join(folder, 'entry.js');
 }
