@@ -26,6 +26,6 @@ const WATCH_CLIENT = `
 
 /** Not in the connection's options, which those in DATABASE_URL would replace. */
 export async function startSession(client: pg.ClientBase): Promise<void> {
-  // Without the time zone, Prisma silently shifts timestamps.
-  await client.query(`SET TimeZone = 'UTC'; ${WATCH_CLIENT}`);
+  // Without the time zone, Prisma silently shifts timestamps; in another date style it cannot read them.
+  await client.query(`SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; ${WATCH_CLIENT}`);
 }

@@ -14,7 +14,7 @@ const OUR_RELATION = ours('c', 'relnamespace', 'pg_class');
 /** Values are written and read the same way whatever the server's defaults, and no limit cuts the work short. */
 export async function prepareSession(client: pg.Client): Promise<void> {
   await client.query(`
-    SET client_encoding = 'UTF8'; SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET IntervalStyle = 'postgres';
+    SET client_encoding = 'UTF8'; SET IntervalStyle = 'postgres';
     SET bytea_output = 'hex'; SET extra_float_digits = 3; SET row_security = off;
     SET tcp_user_timeout = '5min'; SET statement_timeout = 0;
     SELECT set_config(name, '0', false) FROM pg_settings WHERE name = 'transaction_timeout'`);
