@@ -1,3 +1,4 @@
+import { createHmac, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -132,9 +133,15 @@ test('from a git URL: globally, with install scripts, in a private folder', asyn
   const installed = () =>
     run(prefix, 'find', 'lib/node_modules/impuls', '-mindepth', '1', '-name', 'node_modules', '-prune', '-o', '-print');
   const before = installed();
+  const secret = randomBytes(32).toString('hex');
 
-  const operator = operatorOf(path.join(prefix, 'bin/impuls'), path.join(folder, 'home'));
+  const operator = operatorOf(path.join(prefix, 'bin/impuls'), path.join(folder, 'home'), { secret });
   await billsAndPrints(operator);
   await serves(operator, page);
   expect(installed()).toBe(before);
+
+  // Another machine with this secret arrives at the same key.
+  const manifest = run(operator.home, 'find', '.cache', '-path', '*/server/server-reference-manifest.json').trim();
+  const { encryptionKey } = JSON.parse(fs.readFileSync(path.join(operator.home, manifest), 'utf8'));
+  expect(encryptionKey).toBe(createHmac('sha256', secret).update('server actions').digest('base64'));
 });

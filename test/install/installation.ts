@@ -20,7 +20,7 @@ export function pack(source: string, destination: string): string {
 }
 
 /** Someone with a home of their own, who runs the installed command with its default folders. */
-export function operatorOf(program: string, home: string, { asAnotherUser = false } = {}) {
+export function operatorOf(program: string, home: string, { asAnotherUser = false, secret = '' } = {}) {
   const user = asAnotherUser && process.getuid?.() === 0 ? NOBODY : {};
   mkdirSync(home);
   cpSync(path.join(ROOT, 'test/acceptance/billing'), home, { recursive: true });
@@ -28,7 +28,7 @@ export function operatorOf(program: string, home: string, { asAnotherUser = fals
 
   const start = (args: string[], today: string) => {
     const settings = { HOME: home, XDG_DATA_HOME: '', XDG_CACHE_HOME: '', PORT: '0', IMPULS_TODAY: today };
-    return launch(args, settings, { cwd: home, program, user });
+    return launch(args, { ...settings, IMPULS_SECRET: secret }, { cwd: home, program, user });
   };
 
   return {
