@@ -2,6 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { type ItemisedBill, listItemisedMonths, loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
 import { listItemisedFees } from '@/lib/billing/itemised/itemised-fee';
 import { formatMonth, type IsoDate, type Month } from '@/lib/calendar/dates';
+import { refuseFrozen } from '@/lib/calls/frozen-months';
 import type { Db } from '@/lib/db/client';
 import { type Money, ZERO } from '@/lib/money/money';
 import { fileRequest } from '@/lib/requests/file-request';
@@ -25,6 +26,7 @@ type PrintedCopy = OwnContract & { month: Month };
 export async function quotePrintedCopy(db: Db, today: IsoDate, copy: PrintedCopy): Promise<Money> {
   const { subscriberId, contractId, month } = copy;
   if (!(await findOwnHistory(db, copy))) refuseNotFound();
+  await refuseFrozen(db, [month]);
   if ((await db.usageMonth.count({ where: { contractId, month } })) === 0) {
     const text = { en: 'This contract has no calls in that month.', pl: 'Ta umowa nie ma połączeń w tym miesiącu.' };
     refuse('no-calls', text, 'month');

@@ -3,19 +3,23 @@ import { portalPage } from '@/app/_guard/portal';
 import { MonthField, SelectField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { DownloadButton } from '@/app/_ui/link';
+import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Columns, Section } from '@/app/_ui/section';
 import { listItemisedMonths } from '@/lib/billing/itemised/itemised-bill';
 import { formatMonth } from '@/lib/calendar/dates';
+import { findRemovedMonths } from '@/lib/calls/frozen-months';
 import { listOwnContracts } from '@/lib/portal/contracts';
 import { Row, Rows } from '../../_parts/rows';
 import { CallsHeader } from '../calls-header';
 import { orderCopy, previewCopy } from './actions';
 
 export default portalPage(async ({ db, clock, locale, subscriberId, t }) => {
-  const [months, contracts] = await Promise.all([
+  const [withCalls, removed, contracts] = await Promise.all([
     listItemisedMonths(db, subscriberId),
+    findRemovedMonths(db, { subscriberId }),
     listOwnContracts(db, clock.today(), subscriberId),
   ]);
+  const months = withCalls.filter((month) => !removed.includes(month));
   const downloads = (month: string) =>
     ['PDF', 'CSV'].map((format) => (
       <DownloadButton
@@ -43,6 +47,7 @@ export default portalPage(async ({ db, clock, locale, subscriberId, t }) => {
               />
             ))}
           </Rows>
+          <RemovedCalls months={removed} />
         </Section>
         {months.length > 0 && (
           <Section title={t('portal.itemised.byPost')} description={t('portal.itemised.byPostHelp')}>

@@ -4,10 +4,12 @@ import { FilterBar } from '@/app/_ui/filters/filter-bar';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
 import { DateField, TextField } from '@/app/_ui/form/fields';
+import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Section } from '@/app/_ui/section';
 import { StatusBadge } from '@/app/_ui/status';
 import { BundleUsage, Instant, Money, Phone } from '@/app/_ui/values';
 import { recordCallView } from '@/lib/audit/record-call-view';
+import { findRemovedMonths } from '@/lib/calls/frozen-months';
 import { listOwnCalls } from '@/lib/portal/calls';
 import classes from '../../_parts/parts.module.css';
 import { Row, Rows } from '../../_parts/rows';
@@ -19,6 +21,7 @@ export default portalPage(async ({ db, context, query, subscriberId, t }) => {
   const filters = readFilters(query, FILTERS);
   const calls = await listOwnCalls(db, subscriberId, filters);
   await recordCallView(db, context, subscriberId, 'list');
+  const removed = calls.hasMore ? [] : await findRemovedMonths(db, { ...filters, subscriberId });
 
   return (
     <>
@@ -55,6 +58,7 @@ export default portalPage(async ({ db, context, query, subscriberId, t }) => {
             />
           ))}
         </Rows>
+        <RemovedCalls months={removed} />
         <Pagination of={calls} query={query} />
       </Section>
     </>
