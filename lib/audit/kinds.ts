@@ -12,7 +12,7 @@ const KINDS = {
     name: { en: 'Complaints and requests', pl: 'Reklamacje i wnioski' },
     actions: ['complaint.', 'request'],
   },
-  calls: { name: { en: 'Imports and rating', pl: 'Importy i wycena' }, actions: ['call', 'import', 'source'] },
+  calls: { name: { en: 'Imports and rating', pl: 'Importy i wycena' }, actions: ['call'] },
   tariffs: { name: { en: 'Price lists', pl: 'Cenniki' }, actions: ['tariff', 'network'] },
   payments: {
     name: { en: 'Payments', pl: 'Wpłaty' },
@@ -24,9 +24,12 @@ const KINDS = {
   },
   documents: { name: { en: 'Billing', pl: 'Fakturowanie' }, actions: ['document', 'billing.'] },
   dunning: { name: { en: 'Dunning and interest', pl: 'Windykacja i odsetki' }, actions: ['dunning.', 'interest.'] },
-  access: { name: { en: 'Accounts and keys', pl: 'Konta i klucze' }, actions: ['user.', 'api-key.', 'portal.'] },
+  access: { name: { en: 'Accounts and keys', pl: 'Konta i klucze' }, actions: ['user.', 'sign-in.', 'api-key.'] },
   settings: { name: { en: 'Settings', pl: 'Ustawienia' }, actions: ['setting.'] },
-  privacy: { name: { en: 'Data exports and retention', pl: 'Eksporty danych i retencja' }, actions: ['privacy.'] },
+  privacy: {
+    name: { en: 'Exports, backups and retention', pl: 'Eksporty, kopie i retencja' },
+    actions: ['privacy.', 'backup.'],
+  },
   other: { name: { en: 'Other', pl: 'Inne' }, actions: [] as string[] },
 } satisfies Record<string, { name: Text; actions: string[] }>;
 

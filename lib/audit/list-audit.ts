@@ -52,6 +52,9 @@ async function conditionsOf(db: Db, filters: AuditFilters): Promise<Prisma.Sql> 
   const midnight = (date: IsoDate) => new Date(startOfWarsawDay(date));
   const actions = kind && (await valuesOf(db, 'action')).filter((action) => kindOfAction(action) === kind);
   const actors = actor && (await valuesOf(db, 'actor')).filter((name) => fold(name).includes(fold(actor)));
+  // Looked up first: given the ids, PostgreSQL reads their entries and not the whole trail.
+  const named =
+    about && (await db.subscriber.findMany({ where: { searchText: containing(fold(about)) }, select: { id: true } }));
   // JSON holds a quote or a backslash with a backslash before it.
   const asStored = (word: string) => JSON.stringify(word).slice(1, -1);
   const conditions = [
@@ -60,7 +63,7 @@ async function conditionsOf(db: Db, filters: AuditFilters): Promise<Prisma.Sql> 
     from && Prisma.sql`at >= ${midnight(from)}`,
     until && Prisma.sql`at < ${midnight(addDays(until, 1))}`,
     subscriberId && Prisma.sql`"subscriberId" = ${subscriberId}`,
-    about && Prisma.sql`"subscriberId" IN (SELECT id FROM "Subscriber" WHERE "searchText" LIKE ${like(fold(about))})`,
+    named && Prisma.sql`"subscriberId" = ANY(${named.map(({ id }) => id)}::int[])`,
     ...(words?.match(/\S+/g) ?? []).map(
       (word) => Prisma.sql`concat(summary, before, after) ILIKE ${like(asStored(word))}`,
     ),

@@ -2,7 +2,7 @@ import type { Text } from '@/lib/text/text';
 
 /** The fields that hold one of a fixed set of words. In any other, a word is somebody's text and stays as typed. */
 export const CHOICE_FIELDS =
-  /^(kind|role|status|outcome|by|basis|channel|cause|table|matchedBy|credit_limit|premium_limit|burst)$/;
+  /^(kind|role|status|outcome|by|basis|channel|cause|table|matchedBy|link|secondFactor|credit_limit|premium_limit|burst)$/;
 
 export const VALUE_NAMES: Record<string, Text> = {
   business: { en: 'business', pl: 'firma' },
@@ -65,4 +65,18 @@ export const VALUE_NAMES: Record<string, Text> = {
   'ksef-number': { en: 'KSeF number', pl: 'numer KSeF' },
   'payer-account': { en: 'payer’s account', pl: 'rachunek płatnika' },
   hand: { en: 'by hand', pl: 'ręcznie' },
+  link: { en: 'link', pl: 'link' },
+  invitation: { en: 'invitation', pl: 'zaproszenie' },
+  password_reset: { en: 'password reset', pl: 'zmiana hasła' },
+  app: { en: 'authenticator app', pl: 'aplikacja uwierzytelniająca' },
+  'recovery-code': { en: 'recovery code', pl: 'kod zapasowy' },
+  done: { en: 'done', pl: 'zrealizowano' },
+  declined: { en: 'declined', pl: 'odmówiono' },
+  pack: { en: 'pack', pl: 'pakiet' },
+  sender_id: { en: 'sender ID', pl: 'nadpis SMS' },
+  itemised_bill: { en: 'itemised bill', pl: 'wykaz połączeń' },
+  plan_change: { en: 'change of plan', pl: 'zmiana planu' },
+  unblock: { en: 'lifting a block', pl: 'zdjęcie blokady' },
+  details: { en: 'change of details', pl: 'zmiana danych' },
+  other: { en: 'other', pl: 'inne' },
 };

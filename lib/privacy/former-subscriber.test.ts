@@ -34,6 +34,8 @@ const SURNAME = 'Zapomniana';
 const PESEL = '44051401359';
 const PERIODS = { callMonths: 12, subscriberYears: 3 };
 const DUE = '2030-01-01';
+/** More calls than the export reads at once, all in one second. */
+const HEAVY_USE = 5_010;
 const A1 = { subscriberId: 1 };
 
 let db, statement;
@@ -54,7 +56,7 @@ beforeAll(async () => {
     db,
     ['2026-10-10 12:00:00', '585550101', 600],
     ['2026-10-10 13:00:00', '112', 30],
-    ['2026-10-10 14:00:00', '585550202', 60, { from: '583000002' }],
+    ...Array.from({ length: HEAVY_USE }, (_, id) => ['2026-10-10 14:00:00', '585550202', 1, { id, from: '583000002' }]),
   );
   const [invoice] = await bill(db, '2026-11');
   await deliverDocuments(db, on('2026-11-01'), {});
@@ -111,12 +113,18 @@ test("the export holds all of a subscriber's data, no one else's and no credenti
   expect(trail.rows.slice(0, 2).map(({ action }) => action)).toEqual(['calls.viewed', 'privacy.exported']);
 });
 
-test('the command writes the same archive', async () => {
+test('the command writes the archive, with each of many calls once', async () => {
   const out = temporaryFolder('export');
   const { status } = await impuls(['export', 'subscriber', 'A2', '--out', out], { DATABASE_URL: db.url });
   const written = readdirSync(out);
   expect([status, written]).toEqual([0, [expect.stringMatching(/^dane-A2-.*\.zip$/)]]);
-  expect(textOf(unzipSync(readFileSync(path.join(out, written[0]))), /Subscriber/)).toContain('Dłużnik Trwały');
+  const files = unzipSync(readFileSync(path.join(out, written[0])));
+  expect(textOf(files, /Subscriber/)).toContain('Dłużnik Trwały');
+  const calls = textOf(files, /^calls/)
+    .trim()
+    .split('\n')
+    .slice(1);
+  expect([calls.length, new Set(calls).size]).toEqual([HEAVY_USE, HEAVY_USE]);
 });
 
 test('a former subscriber is due when the years have ended, and a debtor is held back', async () => {

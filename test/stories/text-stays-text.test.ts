@@ -39,6 +39,7 @@ import { loadAccountStatement } from '@/lib/payments/account-statement';
 import { accountStatementCsv } from '@/lib/payments/account-statement-csv';
 import { printDocument } from '@/lib/printing/print-document';
 import { exportSubscriber } from '@/lib/privacy/export/export-subscriber';
+import { writeDeckFile } from '@/lib/rate-decks/write-deck-file';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';
 import { setSeller } from '@/lib/settings/seller';
 import { createSubscriber } from '@/lib/subscribers/create-subscriber';
@@ -215,6 +216,9 @@ test('in CSV files', async () => {
     const trail = await text(await exportAudit(db, on(TODAY), {}, locale));
     expectInCsv(trail, col, ...['staff', 'buyer', 'street', 'seller', 'plan', 'block'].map(hostile));
   }
+
+  const deck = { id: 'a', name: hostile('deck'), basis: 'net', rows: `DE 0.10 60/1 0 ${hostile('destination')}` };
+  expectInCsv(writeDeckFile(deck, 'pl').content, ';', hostile('destination'));
 
   const rated = await rateFile(
     ratingTermsOn(signed.history, '2026-10-10'),

@@ -169,10 +169,16 @@ test('a month stays, and is reported, until its calls are priced, billed and und
   expect([await db.call.count(), await countHeldBack(db), await findings(db)]).toEqual([0, 0, []]);
 });
 
-test('a purge waits for an import under way, whose late call then holds the month', async () => {
+test('a purge gives way to a long reader, and waits for an import, whose late call then holds the month', async () => {
   const db = await operatorWith({ plan: 'sekundowy', end: '2026-10-31' });
   await addCalls(db, OCTOBER[0]);
   await bill(db, '2026-11');
+  await inTransaction(db, async (reader) => {
+    await reader.call.count();
+    expect(await refusalCode(applyRetention(db, on(DUE), PERIODS))).toBe('calls-in-use');
+  });
+  expect(await frozenMonths(db)).toEqual([]);
+
   const waiting = () => db.$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted AND relation = '"PurgedMonth"'::regclass`;
   let purge;
   await inTransaction(db, async (tx) => {
