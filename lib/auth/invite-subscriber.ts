@@ -3,7 +3,6 @@ import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
-import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { claimEmail } from './claim-email';
 import { deliverInvitation, type Invitation, type InvitationWay } from './links/deliver-invitation';
 
