@@ -1,6 +1,6 @@
 import { type Grid, isBlank, type Row } from '@/lib/files/grid';
 import { checkHeader, type Columns, type Header, headerReader } from '@/lib/files/header';
-import { cellAt, passAsTotals, readTable, type TableBatch, wrongWidth } from '@/lib/files/table';
+import { cellAt, passAsTotals, readTable, wrongWidth } from '@/lib/files/table';
 import type { Warnings } from '@/lib/files/warnings';
 
 /** Spares rows of data the comparison with a header. */
@@ -20,7 +20,7 @@ export interface SwitchTable<Name extends string> {
   /** The first rows of data. */
   head: Row[];
   /** A row of the wrong width carries a flaw. */
-  read(warnings: Warnings): AsyncIterable<TableBatch<Name>>;
+  read(warnings: Warnings): AsyncIterable<{ at: Layout<Name>; rows: Row[] }>;
 }
 
 export function layoutOf<Name extends string>({ names }: Columns<Name>, order: (Name | null)[]): Layout<Name> {
