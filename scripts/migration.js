@@ -8,6 +8,7 @@ try {
   /** @type {typeof import('./write-migration')} */
   const { writeMigration } = await import(pathToFileURL(await ensureBundle(ROOT, 'scripts/write-migration.ts')).href);
   await writeMigration(process.argv.slice(2));
+  await import('./write-client.js');
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
