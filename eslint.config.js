@@ -64,5 +64,8 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [APP, DATABASE, NEXT] }] },
   },
   // Playwright reads a fixture's needs from its first parameter, which must be a pattern even when empty.
-  { files: ['e2e/**', 'test/install/**'], rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] } },
+  {
+    files: ['e2e/**', 'test/install/**'],
+    rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
+  },
 );
