@@ -120,7 +120,7 @@ export async function readDeckFile(file: InputFile, options: DeckFileOptions): P
     return [];
   }
 
-  for await (const { at, rows } of readTable(table, { names: DECK_COLUMNS, required }, warnings)) {
+  for await (const { at, header, rows } of readTable(table, { names: DECK_COLUMNS, required }, warnings)) {
     const indexOf = columnReader(at, chooseBasis(at, { ...options, basis }));
     const titles = at === table.header.at ? table.header.row : null;
     for (const row of rows) {
@@ -131,7 +131,7 @@ export async function readDeckFile(file: InputFile, options: DeckFileOptions): P
         field: field && ((titles && cellAt(titles, indexOf(field))) || field),
         place: `${file.name}:${row.line}`,
       }));
-      rejected.push({ line: row.line, raw: row.raw, causes });
+      rejected.push({ line: row.line, raw: row.raw, header, causes });
     }
     if (taken.size + rejected.length > MOST_DECK_ROWS) {
       refuse('too-many-rows', {
