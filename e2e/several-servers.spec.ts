@@ -50,7 +50,8 @@ test('two servers share a database, and say so when long work is in the way', as
 
     await test.step('during an import a preview is shown, and the change says that it waits', async () => {
       await importing.query(`SELECT pg_advisory_lock(${RATING_LOCK})`);
-      await page.goto(`${origin}/contracts/1`);
+      const [{ id }] = (await importing.query(`SELECT id FROM "Contract" WHERE ref = 'U1'`)).rows;
+      await page.goto(`${origin}/contracts/${id}`);
       await press(page, 'Zamów dodatek');
       const dialog = page.getByRole('dialog');
       await dialog.getByRole('combobox').selectOption('virtual-fax');

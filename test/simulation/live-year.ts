@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import { runBill } from '@/lib/billing/run-bill';
 import { firstDayOf, type IsoDate, monthOf, shiftMonth } from '@/lib/calendar/dates';
@@ -43,9 +44,20 @@ const daily: Act = async ({ db, context }) => {
 /** The year's many small ratings must have come to what one rating of everything gives. */
 const ratingAfresh: Act = async ({ db }) => {
   const ids = (await db.contract.findMany()).map(({ id }) => id);
-  const usage = (from) => from.usageMonth.findMany({ orderBy: [{ contractId: 'asc' }, { month: 'asc' }] });
-  const afresh = await rehearse(db, async (tx) => [await rerateCalls(tx, ids, '2020-01-01'), await usage(tx)]);
-  expect(afresh, 'the calls that changed, and the sums').toEqual([0, await usage(db)]);
+  // A month's totals are kept in the order in which their first calls arrived.
+  const usage = async (from) =>
+    (await from.usageMonth.findMany({ orderBy: [{ contractId: 'asc' }, { month: 'asc' }] })).map((row) => ({
+      ...row,
+      summary: { ...row.summary, totals: new Set(row.summary.totals) },
+    }));
+  const calls = (from) => from.$queryRaw`SELECT to_jsonb(call) AS call FROM "Call" call ORDER BY "answeredAt", id`;
+  const stored = [await calls(db), await usage(db)];
+  await rehearse(db, async (tx) => {
+    await rerateCalls(tx, ids, '2020-01-01');
+    const afresh = (await calls(tx)).map(({ call }, index) => ({ afresh: call, stored: stored[0][index].call }));
+    expect(afresh.filter((each) => !isDeepStrictEqual(each.afresh, each.stored)).slice(0, 5)).toEqual([]);
+    expect(await usage(tx), "the months' sums").toEqual(stored[1]);
+  });
   return 'no change';
 };
 

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { environmentClock } from '@/lib/config/environment';
 import { withClient, withDatabaseServer } from '@/lib/db/open-database';
 import { startWorkerProcess } from '@/lib/jobs/worker-process';
+import { log } from '@/lib/log/log';
 import { onShutdown } from '@/lib/processes/shutdown';
 import { checkSecret } from '@/lib/secrets/check-secret';
 import { watchDatabase } from '@/lib/server/watch-database';
@@ -20,6 +21,8 @@ async function work(): Promise<void> {
   // The supervisor was killed, so nobody is left to stop this process.
   if (process.connected === false) process.exit(EXIT.failed);
   process.on('disconnect', () => process.exit(EXIT.failed));
+  // How this process fails, and what the queue prints then, belongs in the log.
+  console.error = console.trace = (first: unknown) => log.error({ err: first }, 'the worker met an error');
 
   await withDatabaseServer(({ url }) =>
     withClient(url, async (db) => {
