@@ -6,6 +6,7 @@ import { lock } from '@/lib/db/locks';
 import type { InputFile } from '@/lib/files/input-file';
 import { checkLimitsOfImport } from '@/lib/limits/check-limits';
 import type { Text } from '@/lib/text/text';
+import { withReadProgress } from '@/lib/work/progress';
 import { withoutFrozenMonths } from './frozen-months';
 import { openImport } from './open-import';
 import { findDuplicates } from './store/incoming/find-duplicates';
@@ -37,19 +38,6 @@ export interface ImportReport extends ImportCounts {
 
 /** Reading the file is about this much of the work; rating and storing is the rest. */
 const READING_PERCENT = 35;
-
-function withReadProgress(file: InputFile, onRead: (fraction: number) => void): InputFile {
-  return {
-    ...file,
-    async *open() {
-      let read = 0;
-      for await (const chunk of file.open()) {
-        onRead((read += chunk.length) / file.size);
-        yield chunk;
-      }
-    },
-  };
-}
 
 /** Fills in an import whose row exists. It is all or nothing, so after a crash it is simply run again. */
 export async function performImport(

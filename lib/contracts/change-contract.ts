@@ -1,7 +1,9 @@
 import type { Context } from '@/lib/audit/context';
 import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
+import { findCallers } from '@/lib/calls/find-callers';
 import { rerateUnlessImporting } from '@/lib/calls/rerate-unless-importing';
+import { groupBy } from '@/lib/collections/group-by';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
@@ -19,6 +21,15 @@ export interface ContractTarget {
 export interface ContractChange extends Omit<AuditEvent, 'subscriberId' | 'contractId'> {
   /** The first day that the change affects. */
   since: IsoDate;
+}
+
+/** Those that the contract now holds on other days. */
+function numbersMoved(before: ContractHistory, after: ContractHistory): string[] {
+  const holdings = groupBy(
+    [...before.numbers, ...after.numbers],
+    ({ number, from, until }) => `${number} ${from} ${until}`,
+  );
+  return [...holdings.values()].flatMap(([holding, unchanged]) => (holding && !unchanged ? holding.number : []));
 }
 
 /**
@@ -48,7 +59,8 @@ export function changeContract(
     const after = await loadHistory(tx, { id: contractId });
     const known = new Set(checkHistory(before).map(({ text }) => text.en));
     refuseIfAny(checkHistory(after).filter(({ text }) => !known.has(text.en)));
-    await rerateUnlessImporting(tx, [contractId], since);
+    const callers = await findCallers(tx, numbersMoved(before, after), since);
+    await rerateUnlessImporting(tx, [contractId, ...callers], since);
     await recordAudit(tx, context, { ...event, subscriberId: before.subscriberId, contractId });
     return after;
   });

@@ -1,6 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { earlier } from '@/lib/calendar/dates';
+import { findCallers } from '@/lib/calls/find-callers';
 import { rerateCalls } from '@/lib/calls/rerate-calls';
 import { insertRows } from '@/lib/db/bulk';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
@@ -113,7 +114,11 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
       contractId: contractIds[index],
     }));
     await recordAudit(tx, context, events);
-    if (histories.length > 0) await rerateCalls(tx, contractIds, histories.map(({ start }) => start).reduce(earlier));
+    if (histories.length > 0) {
+      const since = histories.map(({ start }) => start).reduce(earlier);
+      const numbers = histories.flatMap((history) => history.numbers.map(({ number }) => number));
+      await rerateCalls(tx, [...contractIds, ...(await findCallers(tx, numbers, since))], since);
+    }
     return { subscribers: subscribers.added, contracts: contractIds.length, warnings };
   });
 }
