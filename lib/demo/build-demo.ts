@@ -21,6 +21,7 @@ import { networks } from './scenes/networks';
 import { numbers } from './scenes/numbers';
 import { opening } from './scenes/opening';
 import { payments } from './scenes/payments';
+import { portal } from './scenes/portal';
 import { staffChanges } from './scenes/staff-changes';
 import { priceLists } from './scenes/price-lists';
 import { privacy } from './scenes/privacy';
@@ -47,6 +48,7 @@ const SCENES: Scene[] = [
   limits,
   callSources,
   numbers,
+  portal,
   networks,
   staffChanges,
   priceLists,

@@ -4,13 +4,12 @@ import type { Db } from '@/lib/db/client';
 import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
 import type { DemoContract } from './contracts-file';
 
-/** The first subscriber, about whom the scenes tell most, and a long-standing one of the other kind. */
+/** A consumer who has stopped paying, and has had the first notice. */
+const IN_ARREARS = 'A0114';
+
+/** The first subscriber, a firm about which the scenes tell most, and one who has something to pay. */
 export function portalSubscribers(contracts: DemoContract[]): DemoContract[] {
-  const [first] = contracts;
-  const other = contracts.find(
-    ({ kind, billed_until, lastCallOn }) => kind !== first?.kind && billed_until && !lastCallOn,
-  );
-  return [first, other].filter((contract) => contract !== undefined);
+  return contracts.filter(({ subscriber }, index) => index === 0 || subscriber === IN_ARREARS);
 }
 
 /** Gives the addresses with which they sign in. */
