@@ -90,7 +90,7 @@ test('misprints are shown, templates import, and rejected rows are mended and se
     await send(/^Plik$/, `${template}01.11.2026;1,234;Telefon;;;;\r\n`, 'Wczytaj');
     await expectTitle(page, 'plik.csv');
     await picture('statement');
-    expect(await downloaded(page, 'Pobierz odrzucone wiersze')).toContain(';01.11.2026;1,234;Telefon');
+    expect(await downloaded(page, 'Pobierz odrzucone wiersze')).toContain(';01.11.2026;"1,234";Telefon');
   });
   expect(faults).toEqual([]);
 });
