@@ -78,7 +78,7 @@ describe.each(KINDS)('a file of %s', (_, kind) => {
       expect(JSON.stringify(result)).not.toMatch(UNSTORABLE_IN_JSON);
       for (const { text } of result.rejected) expect(text.pl && text.en).toBeTruthy();
     };
-    await fc.assert(fc.asyncProperty(files, holds), { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+    await fc.assert(fc.asyncProperty(files, holds), { seed: 11, numRuns: 200 });
   });
 });
 

@@ -164,5 +164,5 @@ test('a damaged tariff file gives findings, never a fault', () => {
     for (const { text } of findings) expect(text.pl + text.en).not.toMatch(/NaN|\[object/);
   };
   const files = fc.oneof(damaged(Buffer.from(SAMPLE_TARIFF)), reworded);
-  fc.assert(fc.property(files, holds), { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+  fc.assert(fc.property(files, holds), { seed: 9, numRuns: 300 });
 });

@@ -29,13 +29,11 @@ export default guardedPage('contracts.import', async ({ db, t, user, query }) =>
         description={t('contracts.import.description')}
         parent={{ href: '/subscribers', label: t('subscribers.title') }}
       >
+        {upload && upload.problems.length > 0 && upload.fileIds.length > 0 && (
+          <RejectedRowsButton href={`/subscribers/import/${upload.id}`} label={t('contracts.import.returned')} />
+        )}
         <TemplateButton kind="contracts" />
       </PageHeader>
-      {upload && upload.problems.length > 0 && upload.fileIds.length > 0 && (
-        <div>
-          <RejectedRowsButton href={`/subscribers/import/${upload.id}`} label={t('contracts.import.returned')} />
-        </div>
-      )}
       {upload && <UploadProgress upload={upload} />}
       {checked && (
         <Section title={upload.fileName}>
