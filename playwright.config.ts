@@ -16,6 +16,5 @@ export default defineConfig({
     viewport: { width: 1366, height: 900 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    trace: 'retain-on-failure',
   },
 });
