@@ -1,4 +1,6 @@
+import { queueBillRun } from '@/lib/billing/queue-bill-run';
 import { runBill } from '@/lib/billing/run-bill';
+import { runQueuedBill } from '@/lib/billing/share-bill-run';
 import { addDays, firstDayOf, type IsoDate, lastDayOf, shiftMonth } from '@/lib/calendar/dates';
 import { startOfWarsawDay } from '@/lib/calendar/zone';
 import { importCalls } from '@/lib/calls/import-calls';
@@ -23,6 +25,11 @@ function importing(on: IsoDate, name: string, lines: () => Iterable<string>): De
   };
 }
 
+/** As a run started on the pages goes, so that its page shows who did the work. */
+function billingByWorker(month: string): DemoEvent['run'] {
+  return async (db, context) => runQueuedBill(db, context.clock, await queueBillRun(db, context, { month }));
+}
+
 /** On each 1st, last month's calls and the bill run; today, the switch's own file for the month so far. */
 export const monthlyRoutine: Scene = ({ today, months, contracts, callers, random }) => {
   const yesterday = addDays(today, -1);
@@ -36,7 +43,11 @@ export const monthlyRoutine: Scene = ({ today, months, contracts, callers, rando
       );
       return [
         ...(index > 0 ? [calls] : []),
-        { on, by: 'billing', run: (db, context) => runBill(db, context, { month }) },
+        {
+          on,
+          by: 'billing',
+          run: index === months.length - 1 ? billingByWorker(month) : (db, context) => runBill(db, context, { month }),
+        },
       ];
     }),
     importing(today, 'Master.csv', () => [
