@@ -1,8 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import pg from 'pg';
+import type pg from 'pg';
 import { isLockTimeout, refuseAsBusy } from './busy';
 import { type Prisma, PrismaClient } from './generated/client';
-import { CONNECTION, startSession } from './session';
+import { sessionPool } from './session';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
@@ -41,7 +41,7 @@ function queueQueries(client: pg.PoolClient): void {
 }
 
 export function connect(url: string): Database {
-  const pool = new pg.Pool({ connectionString: url, ...CONNECTION, onConnect: startSession });
+  const pool = sessionPool(url);
   const connections: Connections = new Map();
   pool.on('connect', (client) => {
     const { processID } = client as unknown as { processID: number };

@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import type pg from 'pg';
+import pg from 'pg';
 
 /** Names this process in `pg_stat_activity`, and on the batches that it bills. */
 export const PROCESS_NAME = `${hostname()}:${process.pid}`;
@@ -28,4 +28,9 @@ const WATCH_CLIENT = `
 export async function startSession(client: pg.ClientBase): Promise<void> {
   // Without the time zone, Prisma silently shifts timestamps; in another date style it cannot read them.
   await client.query(`SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; ${WATCH_CLIENT}`);
+}
+
+export function sessionPool(url: string, max?: number): pg.Pool {
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
+  return new pg.Pool({ connectionString: url, ...CONNECTION, max, onConnect: startSession });
 }

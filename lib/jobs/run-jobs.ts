@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
-import pg from 'pg';
+import type pg from 'pg';
 import { withPlainConnection } from '@/lib/db/plain-connection';
-import { CONNECTION, startSession } from '@/lib/db/session';
+import { sessionPool } from '@/lib/db/session';
 import { log } from '@/lib/log/log';
 import { holdName, releaseAbandonedJobs } from './abandoned-jobs';
 import { type Lane, lanesOf } from './lanes';
@@ -14,7 +14,7 @@ const HOURLY_CHECK = '5 * * * * daily ?jobKey=daily&queue=daily';
 
 function openPool(url: string, lanes: Lane[]): pg.Pool {
   // Each lane keeps one to listen on.
-  const pool = new pg.Pool({ connectionString: url, ...CONNECTION, onConnect: startSession, max: lanes.length + 2 });
+  const pool = sessionPool(url, lanes.length + 2);
   // The sweep reports a lost database; unheard, these events would end the process.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   return pool;
