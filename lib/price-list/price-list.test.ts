@@ -69,6 +69,8 @@ test('finds by word in either language, by country and by number', () => {
     );
   expect(found('wirtualny FAKS')).toEqual(['addons/virtual-fax']);
   expect(found('801 123 456')).toEqual(['rates/shared-cost-8011']);
+  expect(itemOf('siptrunk-biz', 'rates/information-2').covers.map(({ en }) => en)).not.toContain('118913');
+  expect(found('118 913')).toEqual(['rates/directory']);
   expect(found('lotwa')).toEqual(['addons/minutes-eu-250', 'addons/minutes-eu-500', 'addons/minutes-eu-1500']);
   expect(found('0049 30 123456')).toEqual(found('lotwa'));
 });

@@ -26,20 +26,24 @@ export const DAY_NAMES: Record<Band['days'], Text> = {
 };
 
 const PER_CALL = { pl: 'za połączenie', en: 'a call' };
+const NO_NUMBERS = { pl: 'nie obejmuje żadnego numeru', en: 'applies to no number' };
 const SETUP = { pl: 'Inicjacja połączenia', en: 'Set-up fee' };
 
 export function unitText(seconds: number): Text {
   if (seconds === 1) return { pl: 'co sekundę', en: 'by the second' };
   if (seconds === 60) return { pl: 'za każdą rozpoczętą minutę', en: 'by the started minute' };
-  return { pl: `za każde rozpoczęte ${seconds} s`, en: `by each started ${seconds} s` };
+  return { pl: `za każde rozpoczęte ${seconds}\u00a0s`, en: `by each started ${seconds}\u00a0s` };
 }
 
 function chargingText(tariff: Tariff, rate: Rate, price: RatePrice): Text {
   if (rate.service === 'sms') return { pl: 'za SMS', en: 'a message part' };
   const { per, unit, firstUnit } = chargingOf(tariff, rate, price);
   if (per === 'call') return PER_CALL;
-  const first = firstUnit !== unit && { pl: `pierwsze ${firstUnit} s w całości`, en: `the first ${firstUnit} s whole` };
-  if (per === 'unit') return joined([{ pl: `za rozpoczęte ${unit} s`, en: `a started ${unit} s` }, first]);
+  const first = firstUnit !== unit && {
+    pl: `pierwsze ${firstUnit}\u00a0s w całości`,
+    en: `the first ${firstUnit}\u00a0s whole`,
+  };
+  if (per === 'unit') return joined([{ pl: `za rozpoczęte ${unit}\u00a0s`, en: `a started ${unit}\u00a0s` }, first]);
   if (unit === 60 && !first) return { pl: 'za rozpoczętą minutę', en: 'a started minute' };
   return joined([{ pl: 'za minutę', en: 'a minute' }, first, unitText(unit)]);
 }
@@ -68,12 +72,16 @@ export function rateItem(tariff: Tariff, vatPercent: number, rate: Rate): Item {
     per: chargingText(tariff, rate, price),
   }));
   if (rate.setup) prices.push({ when: SETUP, amounts: bothSides(rate.setup, basis, vatPercent), basis, per: PER_CALL });
+  const winners = tariff.rates.filter(({ overrides }) => overrides.includes(rate.id));
+  const priced = (field: 'numbers' | 'prefixes' | 'countries' | 'mobileCountries') =>
+    rate[field].filter((key) => !winners.some((winner) => winner[field].includes(key)));
   const covers = [
-    ...rate.numbers.map((key) => describeMatch({ by: 'numbers', key })),
-    ...rate.prefixes.map((key) => describeMatch({ by: 'prefixes', key })),
-    ...countriesText(rate),
+    ...priced('numbers').map((key) => describeMatch({ by: 'numbers', key })),
+    ...priced('prefixes').map((key) => describeMatch({ by: 'prefixes', key })),
+    ...countriesText({ countries: priced('countries'), mobileCountries: priced('mobileCountries') }),
   ];
-  return { key: `rates/${rate.id}`, name: rate.name, facts: conditionsOf(rate), covers, prices };
+  const facts = covers.length + rate.to.length === 0 ? [NO_NUMBERS] : conditionsOf(rate);
+  return { key: `rates/${rate.id}`, name: rate.name, facts, covers, prices };
 }
 
 export function bandItem({ id, name, days, from, to }: Band): Item {

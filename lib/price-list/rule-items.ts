@@ -129,6 +129,10 @@ function leavingRules({ termination }: Rules) {
     joined([TERMINATION_NAMES[termination.kind], termination.kind === 'flat' && amount(termination.net)], ': '),
     termination.kind === 'relief' &&
       termination.devices && { pl: 'z ulgą na urządzenia', en: 'relief on devices included' },
+    termination.kind !== 'none' && {
+      pl: 'dla umów zawartych od 10.11.2024 nie więcej niż opłaty miesięczne do końca okresu',
+      en: 'for a contract signed since 2024-11-10, no more than the monthly fees left',
+    },
   ];
 }
 

@@ -49,6 +49,13 @@ test('the side of a price that was not changed follows the one that was', async 
   expect(plans[0].monthly[0]).toEqual({ term: 'indefinite', net: '1000.00', gross: '1230.00', row: '2.a' });
 });
 
+test('a changed price takes the settlement of its misprint along', async () => {
+  const { settled } = await edit(db, await draftOf(db, 'sekundowy'), 'plans', 'sekundowy', { 'monthly.0.net': '5' });
+  expect(settled).toEqual(
+    shippedTariffOfPlan('sekundowy').settled.filter(({ at }) => at !== 'plans/sekundowy/monthly'),
+  );
+});
+
 test('errors of form are refused at their controls, all at once', async () => {
   const save = await openForm(db, await draftOf(db, 'siptrunk-biz'), 'plans', 'siptrunk-biz');
   const withoutFirst = {

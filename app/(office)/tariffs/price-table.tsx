@@ -8,6 +8,8 @@ import classes from './tariffs.module.css';
 
 /** More countries or numbers than this take the width of the table. */
 const SHORT_LIST = 6;
+/** Conditions with more characters than this get the widest column. */
+const SHORT_CONDITIONS = 28;
 
 interface Props {
   label: string;
@@ -58,9 +60,14 @@ export function PriceTable({ label, items, editHref }: Props) {
     return <Facts facts={items.map((item) => [item.name[locale], factsOf(item) || t('tariffs.free')])} />;
   }
   const isPriced = items.some(({ prices }) => prices.length > 0);
+  const isWordy = items.some(({ prices }) => prices.some(({ when }) => when[locale].length > SHORT_CONDITIONS));
   return (
     <div className={kit.scroller} tabIndex={0} role="group" aria-label={label}>
-      <table className={`${kit.table} ${classes.prices}`} aria-label={label}>
+      <table
+        className={`${kit.table} ${classes.prices}`}
+        aria-label={label}
+        data-long-conditions={isWordy || undefined}
+      >
         {isPriced && (
           <thead>
             <tr>

@@ -1,3 +1,4 @@
+import { lintTariff } from '@/lib/tariffs/lint/lint-tariff';
 import type { Fee, FeePrice } from '@/lib/tariffs/schema/fields';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 
@@ -43,4 +44,12 @@ export function dropOrphans(tariff: Tariff): Tariff {
     services: tariff.services.map((service) => ({ ...service, price: fee(service.price) })),
     rates: rates.filter((rate) => rate.prices.length > 0),
   };
+}
+
+/** Without the settlements of figures that have since been changed. An error may hide a finding, so it keeps them all. */
+export function dropLapsed(tariff: Tariff): Tariff {
+  const findings = tariff.settled.length > 0 ? lintTariff(tariff) : [];
+  if (findings.some(({ status }) => status === 'error')) return tariff;
+  const lapsed = findings.filter(({ rule }) => rule === 'settlement-unused').map(({ settlement }) => settlement);
+  return { ...tariff, settled: tariff.settled.filter(({ how }) => !lapsed.includes(how)) };
 }

@@ -9,7 +9,7 @@ import { type Problem, Refusal, refuse } from '@/lib/text/refusal';
 import { freeSlug } from '@/lib/text/slug';
 import { inBoth } from '@/lib/text/text';
 import { changeDraft, contentOf, type Draft, readableTariff, refuseIfChanged } from '../draft';
-import { dropOrphans } from './drop-orphans';
+import { dropLapsed, dropOrphans } from './drop-orphans';
 import type { EntryAddress, Section } from './entry-form';
 import type { Loose } from './field';
 import { applyValues, type FormValues, rowsAt, sentRows, valueAt } from './form-values';
@@ -80,7 +80,7 @@ function withPlanRenamed(tariff: Tariff, from: string, to: string): Tariff {
 /** Decks written in the text, not attached, would be lost with it. */
 function rewritten(draft: Draft, tariff: Tariff) {
   const { decks } = readableTariff(draft);
-  return { source: contentOf(dropOrphans(tariff)).source, decks };
+  return { source: contentOf(dropLapsed(dropOrphans({ ...tariff, decks }))).source, decks };
 }
 
 /** Adds or changes one entry. An error of form is refused at its field; one of meaning is kept, and listed with the draft. */
