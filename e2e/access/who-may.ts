@@ -36,7 +36,6 @@ const MAY_OPEN = {
     'imports/sources/': BILLING,
     'invoices/[id]/correct/': BILLING,
     'invoices/new/': BILLING,
-    'ksef/archive/': BILLING,
     'ksef/archives/': BILLING,
     'numbers/import/': AGENTS,
     'outbox/': BILLING,
