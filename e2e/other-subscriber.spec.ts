@@ -29,16 +29,18 @@ const inputsWith = ({ contractId, documentId, requestId }) => {
 
 const WITH_IDS = findEntryPoints()
   .filter(({ kind, file }) => kind !== 'action' && file.startsWith('(portal)') && /\[(?!month\]|format\])/.test(file))
-  .map((entry) => new RegExp(`^${addressOf(entry, '(?!new$|itemised$)[^/]+')}$`));
+  .map((entry) => new RegExp(`^${addressOf(entry, '(?!new$)[^/]+')}$`));
 
 const hasId = (address: string) => WITH_IDS.some((pattern) => pattern.test(address.split('?')[0]));
 
 async function exploredBy(visitor: Visitor) {
   const { views, downloads, links } = await crawl(visitor, '(portal)', ['/portal']);
-  const contracts = visibleText((await visitor.ask('/portal/contracts')).text).match(/\bU\d{4}\b/g);
-  expect(contracts).not.toBeNull();
+  const shownOn = async (address: string, pattern: RegExp) =>
+    visibleText((await visitor.ask(address)).text).match(pattern);
+  const numbers = [await shownOn('/portal/contracts', /\bU\d{4}\b/g), await shownOn('/portal/bills', /\bFV[/\d]+/g)];
+  expect(numbers).not.toContain(null);
   const addresses = [...views.values(), ...downloads.values()];
-  return { visitor, addresses, contracts, ownLinks: [...links].filter(hasId) };
+  return { visitor, addresses, numbers: numbers.flat(), ownLinks: [...links].filter(hasId) };
 }
 
 let office: Visitor;
@@ -73,12 +75,12 @@ test('what opens for its owner shows another subscriber nothing of theirs', asyn
   const tried = owners.flatMap(({ addresses }) => addresses);
   expect.soft(WITH_IDS.filter((pattern) => !tried.some((address) => pattern.test(address)))).toEqual([]);
 
-  for (const [index, { visitor: owner, addresses, contracts, ownLinks }] of owners.entries()) {
+  for (const [index, { visitor: owner, addresses, numbers, ownLinks }] of owners.entries()) {
     const other = owners.at(index - 1).visitor;
     await forEachOf(addresses, async (address) => {
       const { status, text } = await other.ask(address);
       if (hasId(address)) expect.soft([(await owner.ask(address)).status, status], address).toEqual([200, 404]);
-      const marks = [...contracts, ...ownLinks.map((link) => `href="${link}"`)];
+      const marks = [...numbers, ...ownLinks.map((link) => `href="${link}"`)];
       expect
         .soft(
           marks.filter((mark) => text.includes(mark)),
