@@ -14,11 +14,11 @@ import { startImpuls } from './support/server';
 const ROZA = { email: 'roza@example.com', password: 'pierwsze hasło Róży' };
 
 const test = plainTest.extend<{
-  proxy: Awaited<ReturnType<typeof startHttpsProxy>>;
+  httpsProxy: Awaited<ReturnType<typeof startHttpsProxy>>;
   mail: Awaited<ReturnType<typeof startMailServer>>;
 }>({
   ignoreHTTPSErrors: true,
-  async proxy({}, use) {
+  async httpsProxy({}, use) {
     const proxy = await startHttpsProxy();
     await use(proxy);
     proxy.stop();
@@ -28,7 +28,7 @@ const test = plainTest.extend<{
     await use(mail);
     await mail.stop();
   },
-  async impuls({ proxy, today }, use) {
+  async impuls({ httpsProxy: proxy, today }, use) {
     const impuls = await startImpuls('serve', today, { IMPULS_URL: proxy.url, IMPULS_PROXIES: '1' });
     proxy.upstream = impuls.url;
     await use({ ...impuls, url: proxy.url, setupLink: /one-time link:\s+(\S+)/.exec(impuls.output.stdout)[1] });
@@ -46,7 +46,7 @@ test('behind an HTTPS proxy, staff are invited, secured, reset, disabled and rec
   page,
   browser,
   impuls,
-  proxy,
+  httpsProxy: proxy,
   mail,
 }) => {
   test.slow();
