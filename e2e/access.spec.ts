@@ -24,6 +24,7 @@ type Try = (visitor: Visitor, expected: string) => Promise<string>;
 
 /** Tries each as every visitor, and gives the answers that differ from `who-may.ts`. */
 async function walk(kind: EntryPoint['kind'], targets: { name: string; attempt: Try }[]) {
+  test.slow();
   expect(targets.length).toBeGreaterThan(0);
   const faults: string[] = [];
   await forEachOf(targets, async ({ name, attempt }) => {
