@@ -57,6 +57,14 @@ test('what did not change, and ids, are left out; choices are translated and typ
   ]);
 });
 
+test('amounts, and paths into a price list, read as they do elsewhere', () => {
+  const changes = describeChanges({ 'monthly.0.net': '299.00' }, { 'monthly.0.net': '309.5', note: '1.50' });
+  expect(inPolish(changes)).toEqual([
+    ['Opłata miesięczna / 1 / Netto', '299,00\u00a0zł', '309,50\u00a0zł'],
+    ['Uwagi', undefined, '1.50'],
+  ]);
+});
+
 test.each([
   [{ words: 'sopot GDAŃSK' }, ['subscriber.edited']],
   [{ words: '"Dział"' }, ['subscriber.edited']],

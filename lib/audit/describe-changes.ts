@@ -1,4 +1,5 @@
 import { formatDate, formatMonth, isIsoDate, isMonth } from '@/lib/calendar/dates';
+import { formatMoney } from '@/lib/money/money';
 import { inBoth, type Locale, type Text } from '@/lib/text/text';
 import { FIELD_NAMES } from './field-names';
 import { CHOICE_FIELDS, VALUE_NAMES } from './value-names';
@@ -16,6 +17,8 @@ export type NameOf = (field: string, id: unknown) => Text | undefined;
 type Fields = Record<string, unknown>;
 
 const YES_NO = { true: { en: 'yes', pl: 'tak' }, false: { en: 'no', pl: 'nie' } };
+const AMOUNT_FIELDS =
+  /(^|\.)(net|gross)$|^(amount|charge|quoted\w*|disputed|awarded|callsNet|creditLimit|\w+(Amount|Price))$/;
 /** Of use only to the program; the entry's summary names the thing. */
 const INTERNAL = /^(id|view|revision|skeleton|\w+(Ids?|Hash))$/;
 
@@ -24,7 +27,12 @@ const isFields = (value: unknown): value is Fields => typeof value === 'object' 
 const isText = (value: unknown): value is Text => isFields(value) && 'pl' in value && 'en' in value;
 const isShown = (field: string) => own(FIELD_NAMES, field) !== undefined || !INTERNAL.test(field);
 
+/** A path into a price list, such as `monthly.0.net`, is named part by part. */
 function fieldName(field: string): Text {
+  if (field.includes('.')) {
+    const parts = field.split('.').map((part) => fieldName(/^\d+$/.test(part) ? String(Number(part) + 1) : part));
+    return inBoth((locale) => parts.map((part) => part[locale]).join(' / '));
+  }
   const spaced = field.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase();
   return own(FIELD_NAMES, field) ?? inBoth(() => spaced.charAt(0).toUpperCase() + spaced.slice(1));
 }
@@ -36,6 +44,7 @@ function show(field: string, value: unknown, locale: Locale, nameOf: NameOf): st
   if (typeof value === 'boolean') return YES_NO[`${value}`][locale];
   if (typeof value === 'number') return String(value);
   if (typeof value === 'string') {
+    if (AMOUNT_FIELDS.test(field) && /^-?\d+(\.\d\d?)?$/.test(value)) return formatMoney(value, locale);
     const day = value.replace(/T00:00:00\.000Z$/, '');
     if (isIsoDate(day)) return formatDate(day, locale);
     if (/^(month|since)$/.test(field) && isMonth(value)) return formatMonth(value, locale);

@@ -169,4 +169,11 @@ export const FIELD_NAMES: Record<string, Text> = {
   bytes: { en: 'Size in bytes', pl: 'Rozmiar w bajtach' },
   takenAt: { en: 'Taken', pl: 'Data wykonania' },
   answer: { en: 'Answer', pl: 'Odpowiedź' },
+  service: { en: 'Service', pl: 'Usługa' },
+  overrides: { en: 'Overrides other rates', pl: 'Zastępuje inne stawki' },
+  vatPercent: { en: 'VAT, %', pl: 'VAT, %' },
+  monthly: { en: 'Monthly fee', pl: 'Opłata miesięczna' },
+  activation: { en: 'Activation', pl: 'Aktywacja' },
+  price: { en: 'Price', pl: 'Cena' },
+  gross: { en: 'Gross', pl: 'Brutto' },
 };

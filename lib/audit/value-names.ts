@@ -1,8 +1,8 @@
 import type { Text } from '@/lib/text/text';
 
-/** The fields that hold one of a fixed set of words. In any other, a word is somebody's text and stays as typed. */
+/** The fields that hold one of a fixed set of words; one named by a number holds its class. Others hold typed text. */
 export const CHOICE_FIELDS =
-  /^(kind|role|status|outcome|by|basis|channel|cause|table|matchedBy|link|secondFactor|credit_limit|premium_limit|burst)$/;
+  /^(kind|role|status|outcome|by|basis|channel|cause|table|matchedBy|service|item|access|class|\d+|link|secondFactor|credit_limit|premium_limit|burst)$/;
 
 export const VALUE_NAMES: Record<string, Text> = {
   business: { en: 'business', pl: 'firma' },
@@ -79,4 +79,12 @@ export const VALUE_NAMES: Record<string, Text> = {
   unblock: { en: 'lifting a block', pl: 'zdjęcie blokady' },
   details: { en: 'change of details', pl: 'zmiana danych' },
   other: { en: 'other', pl: 'inne' },
+  call: { en: 'calls', pl: 'połączenia' },
+  sms: { en: 'SMS', pl: 'SMS' },
+  plan: { en: 'subscription', pl: 'abonament' },
+  activation: { en: 'activation', pl: 'aktywacja' },
+  analog: { en: 'analogue', pl: 'analogowe' },
+  standard: { en: 'standard', pl: 'standardowy' },
+  silver: { en: 'silver', pl: 'srebrny' },
+  gold: { en: 'gold', pl: 'złoty' },
 };

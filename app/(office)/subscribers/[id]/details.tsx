@@ -11,6 +11,7 @@ import type { SectionProps } from './section-props';
 const inLine = ({ street, postcode, city }: PostalAddress) => `${street}, ${postcode} ${city}`;
 
 export function Details({ visit: { t, locale, user }, subscriber }: SectionProps) {
+  if (subscriber.anonymisedOn) return null;
   const { nip, pesel, email, phone, postalName, postalStreet, eInvoiceConsent } = profileOf(subscriber);
   const postal = [postalName, inLine(postalAddressOf(subscriber))].filter(Boolean).join(', ');
   const delivery = eInvoiceConsent

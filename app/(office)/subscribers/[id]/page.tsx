@@ -19,6 +19,7 @@ export default guardedPage('office.view', async (visit) => {
   const subscriber = found(await findSubscriber(db, pathId(params.id)));
   const { tab } = readFilters(query, { tab: z.enum(TAB_NAMES) });
   const path = `/subscribers/${subscriber.id}`;
+  const isNamed = subscriber.anonymisedOn === null;
   const show = (sections: Sections) =>
     sections.map((PageSection, index) => <PageSection key={index} visit={visit} subscriber={subscriber} />);
 
@@ -26,16 +27,18 @@ export default guardedPage('office.view', async (visit) => {
     <>
       <PageHeader
         title={subscriber.name}
-        description={`${subscriber.ref} · ${t(`subscribers.kinds.${subscriber.kind}`)} · ${subscriber.city}`}
+        description={[subscriber.ref, t(`subscribers.kinds.${subscriber.kind}`), subscriber.city]
+          .filter(Boolean)
+          .join(' · ')}
         parent={{ href: '/subscribers', label: t('subscribers.title') }}
       >
-        {can(user, 'subscribers.edit') && (
+        {isNamed && can(user, 'subscribers.edit') && (
           <ButtonLink href={`${path}/edit`} variant="default">
             {t('subscribers.edit')}
           </ButtonLink>
         )}
-        <NewComplaint visit={visit} subscriber={subscriber} />
-        {can(user, 'contracts.edit') && (
+        {isNamed && <NewComplaint visit={visit} subscriber={subscriber} />}
+        {isNamed && can(user, 'contracts.edit') && (
           <ButtonLink href={`/contracts/new?subscriber=${subscriber.id}`}>{t('subscribers.newContract')}</ButtonLink>
         )}
       </PageHeader>
