@@ -4,11 +4,10 @@ export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
-  // Every test has a server and a database of its own, which is work enough for a small machine.
-  workers: 1,
+  workers: 2,
   reporter: 'list',
   // These only end a test that hangs; no test is about time.
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 30_000 },
   use: {
     locale: 'pl-PL',
@@ -16,5 +15,6 @@ export default defineConfig({
     viewport: { width: 1366, height: 900 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
+    contextOptions: { reducedMotion: 'reduce' },
   },
 });
