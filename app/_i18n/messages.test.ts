@@ -36,7 +36,8 @@ test.each(LOCALES)('every %s message can be formatted', async (locale) => {
   const t = createTranslator({ locale, messages, onError: ({ message }) => faults.push(message) });
   for (const [key, message] of flatten(messages)) {
     const values = Object.fromEntries(argumentsOf(message).map((name) => [name, 5]));
-    expect(t(key as never, values as never)).not.toBe('');
+    const tags = Object.fromEntries([...message.matchAll(/<(\w+)>/g)].map(([, tag]) => [tag, String]));
+    expect(t.markup(key as never, { ...values, ...tags } as never)).not.toBe('');
   }
   expect(faults).toEqual([]);
 });

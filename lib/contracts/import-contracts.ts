@@ -91,7 +91,12 @@ export async function importContracts(db: Db, context: Context, file: InputFile)
       }
     }
     const conflicts = [...(await findImportConflicts(tx, rows)), ...(await findWithheldNumbers(tx, today, rows))];
-    for (const { line, ...conflict } of conflicts) problems.push({ ...conflict, place: `${file.name}:${line}` });
+    for (const { line, ...conflict } of conflicts) {
+      const problem = { ...conflict, place: `${file.name}:${line}` };
+      // The file tells what has happened already, and calls from such a number must still be billed.
+      if (conflict.code === 'number-quarantine') warnings.push(inBoth((locale) => describeProblem(problem, locale)));
+      else problems.push(problem);
+    }
     refuseIfAny(problems.sort((a, b) => lineOf(a) - lineOf(b)));
 
     const subscribers = await addSubscribers(tx, rows);

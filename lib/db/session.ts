@@ -27,7 +27,8 @@ const WATCH_CLIENT = `
 /** Not in the connection's options, which those in DATABASE_URL would replace. */
 export async function startSession(client: pg.ClientBase): Promise<void> {
   // Without the time zone, Prisma silently shifts timestamps; in another date style it cannot read them.
-  await client.query(`SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; ${WATCH_CLIENT}`);
+  // Compiling a query takes longer than it saves on any of ours.
+  await client.query(`SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET jit = off; ${WATCH_CLIENT}`);
 }
 
 export function sessionPool(url: string, max?: number): pg.Pool {

@@ -84,11 +84,13 @@ story('an imported contract cannot take a number that is reserved for another su
   expect(await tx.inventoryNumber.count({ where: { reservedForId: { not: null } } })).toBe(0);
 });
 
-story('in quarantine, a number goes only to its last holder', async (tx) => {
-  expect(await refusalOf(importContracts(tx, context, contractOf('A3', '583000002')))).toMatchObject({
-    code: 'number-quarantine',
-  });
-  const afterwards = contractOf('A3', '583000002', { start: '2027-05-01' });
-  expect(await rehearse(tx, () => importContracts(tx, context, afterwards))).toMatchObject({ contracts: 1 });
-  expect(await importContracts(tx, context, contractOf('A2', '583000002'))).toMatchObject({ contracts: 1 });
+story('a number in quarantine is imported with a warning, unless it goes to its last holder', async (tx) => {
+  const warningsOf = async (file) => {
+    const { contracts, warnings } = await rehearse(tx, () => importContracts(tx, context, file));
+    expect(contracts).toBe(1);
+    return warnings.map(({ en }) => en);
+  };
+  expect(await warningsOf(contractOf('A3', '583000002'))).toEqual([expect.stringMatching(/csv:2.*quarantine/)]);
+  expect(await warningsOf(contractOf('A3', '583000002', { start: '2027-05-01' }))).toEqual([]);
+  expect(await warningsOf(contractOf('A2', '583000002'))).toEqual([]);
 });

@@ -15,6 +15,9 @@ export interface Listener extends ListenAddress {
   readyWhen(probe: Probe): void;
 }
 
+/** Longer than proxies keep an idle connection, so that none is closed just as they reuse it. */
+const KEEP_ALIVE_MS = 125_000;
+
 const stillStarting: RequestListener = (_request, response) => {
   response.writeHead(503, { 'Content-Type': 'text/plain; charset=utf-8', 'Retry-After': '5', Refresh: '5' });
   response.end('Impuls się uruchamia… / Impuls is starting…\n');
@@ -24,7 +27,7 @@ const stillStarting: RequestListener = (_request, response) => {
 export async function listen({ host, port }: ListenAddress): Promise<Listener> {
   let answer = stillStarting;
   let isReady: Probe = () => Promise.resolve(false);
-  const server = createServer((request, response) => {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     // A connection that is kept alive would hold up a shutdown.
     response.once('close', () => server.listening || server.closeIdleConnections());
     if (answerHealth(request, response, isReady)) return;
