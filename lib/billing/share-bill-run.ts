@@ -5,7 +5,7 @@ import { toJson } from '@/lib/db/columns';
 import { type BillBatch, type BillRun, Prisma } from '@/lib/db/generated/client';
 import { lock } from '@/lib/db/locks';
 import { PROCESS_NAME } from '@/lib/db/session';
-import { enqueue } from '@/lib/jobs/enqueue';
+import { enqueue, isRetrying } from '@/lib/jobs/enqueue';
 import { failureText } from '@/lib/work/failure-text';
 import { billBatch, type BillFailure, membersOf } from './bill-batch';
 import { draftBills } from './bill-subscribers';
@@ -58,14 +58,16 @@ async function billNextBatch(tx: Transaction, context: Context, run: BillRun): P
   if (!batch) await awaitBatch(tx, run.id, Math.min(...positions));
   if (!batch || batch.worker !== null) return true;
 
-  const members = (await membersOf(tx, batch)).filter(({ isHeld }) => !isHeld);
-  const ids = members.map(({ id }) => id);
+  const toBill = async () => (await membersOf(tx, batch)).filter(({ isHeld }) => !isHeld);
+  const ids = (await toBill()).map(({ id }) => id);
   const mark = await markAccounts(tx, ids);
   const drafted = await attempt(tx, () => draftBills(tx, context, ids, run.month));
   if (!(await awaitBatch(tx, run.id, batch.position - 1))) return true;
 
   await lock(tx, 'documents');
-  const drafts = 'result' in drafted && mark === (await markAccounts(tx, ids)) ? drafted.result : undefined;
+  const members = await toBill();
+  const markNow = await markAccounts(tx, members.map(({ id }) => id));
+  const drafts = 'result' in drafted && mark === markNow ? drafted.result : undefined;
   const { documents, failures } = await billBatch(tx, context, { ...run, billRunId: run.id }, members, drafts);
   await tx.billBatch.update({
     where: { billRunId_position: { billRunId: run.id, position: batch.position } },
@@ -85,9 +87,9 @@ export async function runQueuedBill(db: Database, clock: Clock, billRunId: numbe
   if (!run) return;
   const context = { actor: { name: run.actor }, clock };
   try {
-    // Each worker that joins calls for one more.
+    // Each worker that joins calls for one more, unless a lasting fault would then multiply the jobs.
     const left = await db.billBatch.count({ where: { billRunId, worker: null } });
-    if (left > 1) await enqueue(db, 'bill-run', { billRunId });
+    if (left > 1 && !(await isRetrying(db, 'bill-run'))) await enqueue(db, 'bill-run', { billRunId });
     while (await inTransaction(db, (tx) => billNextBatch(tx, context, run)));
   } catch (error) {
     await db.billRun.updateMany({ where: unfinished, data: { status: 'failed', failure: toJson(failureText(error)) } });

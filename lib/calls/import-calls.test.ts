@@ -10,7 +10,7 @@ import { masterFile } from '@/lib/demo/calls-file';
 import { addCalls, callsCsv, contextOn, contractsCsv, operatorWith } from '@/test/operator';
 import { at, call, shippedTerms } from '@/test/rating';
 import { explainStoredCall } from './explain-stored-call';
-import { importCalls } from './import-calls';
+import { addUpImports, importCalls } from './import-calls';
 import { loadUsage } from './load-usage';
 import { queueCallImport, runQueuedImport } from './queue-import';
 import { rerateCalls } from './rerate-calls';
@@ -212,6 +212,19 @@ test("a switch's file adds nothing when read again in another zone, and stranger
   const file = fileInMemory('Master.csv', [...lines].join(''));
   expect(await importCalls(db, context, file)).toMatchObject({ rows: 2, imported: 1, skipped: 1 });
   expect(await importCalls(db, context, file, { timezone: 'UTC' })).toMatchObject({ imported: 0, duplicates: 1 });
+});
+
+test('files of one command take no more locks each, and count the calls that end up unrated', async () => {
+  const db = await operatorWith({ plan: 'callex-cloud', addons: 'minutes-eu-200' });
+  await inTransaction(db, async (tx) => {
+    const [reports, locks] = [[], []];
+    for (const day of [20, 15, 10]) {
+      reports.push(await addCalls(tx, [`2026-10-${day} 12:00:00`, '+4930123456', 12_000]));
+      locks.push(await tx.$queryRaw`SELECT count(*) FROM pg_locks WHERE pid = pg_backend_pid() AND mode = 'AccessExclusiveLock'`);
+    }
+    expect(locks[2]).toEqual(locks[1]);
+    expect(await addUpImports(tx, reports)).toMatchObject({ imported: 3, unrated: 2 });
+  });
 });
 
 test('two imports of one file at once store it once', async () => {

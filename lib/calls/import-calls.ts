@@ -98,3 +98,13 @@ export function importCalls(
     return performImport(tx, context, id, file, options);
   });
 }
+
+export async function addUpImports(db: Db, reports: ImportReport[]): Promise<ImportCounts> {
+  const total: ImportCounts = { rows: 0, imported: 0, duplicates: 0, skipped: 0, rejected: 0, unrated: 0 };
+  const counts = Object.keys(total) as (keyof ImportCounts)[];
+  for (const report of reports) for (const count of counts) total[count] += report[count];
+  if (reports.length === 1) return total;
+  // A later file may have used up the bundle that priced an earlier one's call.
+  const importId = { in: reports.map((report) => report.importId) };
+  return { ...total, unrated: await db.call.count({ where: { importId, status: 'unrated' } }) };
+}

@@ -51,3 +51,11 @@ export async function enqueueLater<Task extends keyof Payloads>(
     SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json,
       run_at := now() + make_interval(secs => ${seconds}::float), job_key := ${task})`;
 }
+
+/** Whether a job of this task has failed and is still being tried again. */
+export async function isRetrying(db: Db, task: keyof Payloads): Promise<boolean> {
+  const rows = await db.$queryRaw<unknown[]>`
+    SELECT 1 FROM graphile_worker.jobs
+    WHERE task_identifier = ${task} AND last_error IS NOT NULL AND attempts < max_attempts LIMIT 1`;
+  return rows.length > 0;
+}

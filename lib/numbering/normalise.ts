@@ -1,4 +1,4 @@
-import { AREA_CODES, MOBILE_CODES, VOIP_CODE } from './numbering-plan';
+import { AREA_CODES, MOBILE_CODES, STATE_CODES, VOIP_CODE } from './numbering-plan';
 
 const NATIONAL = /^[1-9]\d{8}$/;
 const SHORT = /^(112|116|11[68]\d{3}|19\d{3}|9\d{2,3})$/;
@@ -36,7 +36,8 @@ export type NumberKind = (typeof NUMBER_KINDS)[number];
 /** By the first two of nine digits. */
 const KIND_OF_CODE = Array.from({ length: 100 }, (_, index): NumberKind => {
   const code = String(index);
-  return AREA_CODES.has(code) ? 'fixed' : MOBILE_CODES.has(code) ? 'mobile' : code === VOIP_CODE ? 'voip' : 'service';
+  if (AREA_CODES.has(code) || STATE_CODES.has(code)) return 'fixed';
+  return MOBILE_CODES.has(code) ? 'mobile' : code === VOIP_CODE ? 'voip' : 'service';
 });
 
 /** Of a normalised number. `service` is 70x, 80x and whatever else is neither a line nor a short number. */

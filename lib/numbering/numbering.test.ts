@@ -19,6 +19,7 @@ test.each([
 });
 
 test('tells the kinds of number apart', () => {
+  expect(['261123456', '477211234'].map(kindOfNumber)).toEqual(['fixed', 'fixed']);
   const numbers = ['583000100', '601234567', '391234567', '801400300', '300100200', '118913', '202122', '+80012345678'];
   expect(numbers.map(kindOfNumber)).toEqual([
     'fixed',

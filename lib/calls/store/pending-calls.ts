@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
-import { fetchAhead, quoted } from '@/lib/db/bulk';
+import { emptyTempTable, fetchAhead, quoted } from '@/lib/db/bulk';
 import type { Network } from '@/lib/numbering/numbering-plan';
 import type { Call } from '@/lib/rating/rating';
 import type { Service } from '@/lib/tariffs/schema/rates';
@@ -42,9 +42,7 @@ export function toRate(call: Omit<PendingCall, 'month'>): Call {
 
 /** An empty temporary table of the contracts' months that must be rated afresh. */
 export async function createStaleTable(connection: pg.ClientBase): Promise<void> {
-  await connection.query(`
-    DROP TABLE IF EXISTS pg_temp.stale;
-    CREATE TEMP TABLE stale ("contractId" int, month text, PRIMARY KEY ("contractId", month)) ON COMMIT DROP`);
+  await emptyTempTable(connection, 'stale', '"contractId" int, month text, PRIMARY KEY ("contractId", month)');
 }
 
 /** The stored calls of the stale months, which lie among `months`: by contract, then in order of answer. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type ImportCounts, importCalls, type ImportOptions, type ImportReport } from '@/lib/calls/import-calls';
+import { addUpImports, type ImportCounts, importCalls, type ImportOptions, type ImportReport } from '@/lib/calls/import-calls';
 import { sourceIdNamed } from '@/lib/calls/sources/call-source';
 import { importContracts } from '@/lib/contracts/import-contracts';
 import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
@@ -16,8 +16,6 @@ import { commandContext, EXIT } from '../run';
 import { addImportNumberingCommands } from './import-numbering';
 import { addImportPaymentsCommand } from './import-payments';
 import { addUndoImportCommands } from './import-undo';
-
-const COUNTS = ['rows', 'imported', 'duplicates', 'skipped', 'rejected', 'unrated'] as const;
 
 async function importOneFile(db: Db, file: InputFile, options: ImportOptions): Promise<ImportReport> {
   const report = await importCalls(db, commandContext(), file, options).catch((error: unknown) => {
@@ -49,16 +47,14 @@ async function importCallFiles(
 ): Promise<void> {
   const files = paths.map(fileOnDisk);
   // One transaction, so that a file that is refused leaves nothing of the others behind.
-  const reports = await withDatabase((db) =>
+  const total = await withDatabase((db) =>
     inTransaction(db, async (tx) => {
       const options = { ...chosen, sourceId: source === undefined ? undefined : await sourceIdNamed(tx, source) };
       const done = [];
       for (const file of files) done.push(await importOneFile(tx, file, options));
-      return done;
+      return addUpImports(tx, done);
     }),
   );
-  const total: ImportCounts = { rows: 0, imported: 0, duplicates: 0, skipped: 0, rejected: 0, unrated: 0 };
-  for (const report of reports) for (const count of COUNTS) total[count] += report[count];
   if (total.rejected > 0) process.exitCode = EXIT.someRejected;
   if (json) printJson(total);
   else console.log(describeCounts(total));

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
 import { warsawDate, warsawMonth } from '@/lib/calendar/zone';
-import { copyText, CopyWriter } from '@/lib/db/bulk';
+import { copyText, CopyWriter, emptyTempTable } from '@/lib/db/bulk';
 import type { CallRecord, CallRow } from '../../call-record';
 import { HolderTable } from './holder-table';
 import { packCall } from './new-call';
@@ -36,9 +36,7 @@ export async function stageCalls(
   importId: number,
   batches: AsyncIterable<CallRow[]>,
 ): Promise<Staged> {
-  await connection.query(`
-    DROP TABLE IF EXISTS pg_temp.incoming;
-    CREATE TEMP TABLE incoming (id uuid, line int) ON COMMIT DROP`);
+  await emptyTempTable(connection, 'incoming', 'id uuid, line int');
   const incoming = new CopyWriter(connection, 'incoming', ['id', 'line']);
   const notes = new CopyWriter(connection, 'ImportRow', LEFT_OUT_COLUMNS);
   const holders = new HolderTable(connection);

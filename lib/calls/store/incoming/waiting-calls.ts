@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { fetchAhead } from '@/lib/db/bulk';
+import { emptyTempTable, fetchAhead } from '@/lib/db/bulk';
 import { type NewCall, unpackCall } from './new-call';
 
 const HOUR_MS = 3_600_000;
@@ -40,10 +40,8 @@ export class WaitingCalls {
   private constructor(private readonly connection: pg.ClientBase) {}
 
   static async open(connection: pg.ClientBase): Promise<WaitingCalls> {
-    await connection.query(`
-      DROP TABLE IF EXISTS pg_temp.waiting;
-      CREATE TEMP TABLE waiting (key bigint, calls text) ON COMMIT DROP;
-      ALTER TABLE waiting ALTER calls SET STORAGE EXTERNAL`);
+    await emptyTempTable(connection, 'waiting', 'key bigint, calls text');
+    await connection.query('ALTER TABLE waiting ALTER calls SET STORAGE EXTERNAL');
     return new WaitingCalls(connection);
   }
 
