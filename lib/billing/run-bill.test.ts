@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { inTransaction } from '@/lib/db/client';
+import { lock } from '@/lib/db/locks';
 import { setSeller } from '@/lib/settings/seller';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { freshDatabase } from '@/test/database';
@@ -111,6 +113,25 @@ test('runs at once bill each subscriber once, with no gap in the numbers', async
   expect(documents.map(({ sequence }) => sequence)).toEqual(Array.from({ length: 520 }, (_, index) => index + 1));
   expect(new Set(documents.map(({ subscriberId }) => subscriberId)).size).toBe(520);
 }, 120_000);
+
+test.each([
+  ['a new name', (db) => db.subscriber.update({ where: { id: 1 }, data: { name: 'Nowa' } }), ['Nowa']],
+  ['a hold', (db) => db.billHold.create({ data: { subscriberId: 1, reason: 'x', actor: 'x', createdAt: new Date() } }), []],
+])('a worker heeds %s that comes while its drafts wait for the lock', async (_, change, buyers) => {
+  const db = await operatorWith({ plan: 'sekundowy' });
+  const billRunId = await queueBillRun(db, contextOn('2026-10-01'), { month: '2026-10' });
+  const waiting = () =>
+    db.$queryRaw`SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`;
+  let running;
+  await inTransaction(db, async (tx) => {
+    await lock(tx, 'documents');
+    running = runQueuedBill(db, contextOn('2026-10-01').clock, billRunId);
+    await expect.poll(waiting, { timeout: 150_000 }).toHaveLength(1);
+    await change(tx);
+  });
+  await running;
+  expect((await loadDocuments(db, {})).map(({ buyer }) => buyer.name)).toEqual(buyers);
+});
 
 test("one subscriber's fault is reported, and stops no other", async () => {
   const db = await operatorWith({ plan: 'sekundowy' }, { plan: 'callex-cloud' }, { plan: 'sekundowy' });
