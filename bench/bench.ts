@@ -59,7 +59,11 @@ async function measureMonth(bench: Bench, db: Database, url: string, month: stri
   const { at, calls, contracts } = bench;
   await setSeller(db, setToday('2026-11-01'), SELLER);
   writeFileSync(at('contracts.csv'), contractsFile(contracts));
-  printRow('`import contracts`', describeRun(await runImpuls(['import', 'contracts', at('contracts.csv')], at('out'))), '');
+  printRow(
+    '`import contracts`',
+    describeRun(await runImpuls(['import', 'contracts', at('contracts.csv')], at('out'))),
+    '',
+  );
 
   const copy = await timeBareCopy(url, month, bench.format);
   printRatio('`import calls`', await importCalls(month, calls, at('out')), copy, { times: 3, megabytes: 400 });
@@ -107,7 +111,13 @@ async function measurePages(bench: Bench, db: Database, context: Context, server
   await askOnBeat(server, 5, question, { authorization });
   const p99 = percentile(await askOnBeat(server, 30, question, { authorization }), 99);
   const bare = percentile(await askOnBeat(server, 10, () => '/healthz'), 99);
-  printRow("p99 of the switch's question", milliseconds(p99), `${milliseconds(bare)} for the health route`, '20 ms', p99 < 20);
+  printRow(
+    "p99 of the switch's question",
+    milliseconds(p99),
+    `${milliseconds(bare)} for the health route`,
+    '20 ms',
+    p99 < 20,
+  );
 }
 
 export async function runBench(args: string[]): Promise<void> {
@@ -129,7 +139,9 @@ export async function runBench(args: string[]): Promise<void> {
     const calls = Math.round(1_000_000 * scale);
     const bench = { format, random, contracts, calls, at: (name: string) => path.join(folder, name) };
     const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB`;
-    console.log(`${contracts.length} contracts, ${calls} calls a month as ${format}; ${machine}, Node ${process.version}\n`);
+    console.log(
+      `${contracts.length} contracts, ${calls} calls a month as ${format}; ${machine}, Node ${process.version}\n`,
+    );
     printHeader();
     const month = await makeCalls(bench, '2026-10-01', 30, calls);
     await runImpuls(['--version'], bench.at('out'));

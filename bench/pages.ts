@@ -26,19 +26,31 @@ async function signedIn(db: Database, context: Context, user: Pick<NewUser, 'ema
 
 /** One visit in ten is about one of the heaviest subscribers. */
 export async function prepareVisits(db: Database, context: Context, random: Random, contracts: DemoContract[]) {
-  const ids = new Map((await db.subscriber.findMany({ select: { id: true, ref: true } })).map(({ id, ref }) => [ref, id]));
-  const someone = (isHeavy = random.chance(0.1)) => random.pick(isHeavy ? contracts.slice(0, HEAVY.contracts) : contracts);
+  const ids = new Map(
+    (await db.subscriber.findMany({ select: { id: true, ref: true } })).map(({ id, ref }) => [ref, id]),
+  );
+  const someone = (isHeavy = random.chance(0.1)) =>
+    random.pick(isHeavy ? contracts.slice(0, HEAVY.contracts) : contracts);
   const someId = () => ids.get(someone().subscriber);
 
   const staff = await signedIn(db, context, { email: 'staff@example.com', role: 'administrator' });
   const subscribers: Visit[1][] = [];
   for (let index = 0; index < PORTAL_USERS; index++) {
     const { subscriber } = index % 10 === 0 ? (contracts[index / 10] ?? someone()) : someone(false);
-    const user = { email: `portal${index}@example.com`, role: 'subscriber', subscriberId: ids.get(subscriber) } as const;
+    const user = {
+      email: `portal${index}@example.com`,
+      role: 'subscriber',
+      subscriberId: ids.get(subscriber),
+    } as const;
     subscribers.push(await signedIn(db, context, user));
   }
 
-  const words = ({ name, numbers, contract, nip }: DemoContract) => [name.slice(0, 12), numbers[0], contract, nip ?? name];
+  const words = ({ name, numbers, contract, nip }: DemoContract) => [
+    name.slice(0, 12),
+    numbers[0],
+    contract,
+    nip ?? name,
+  ];
   return {
     search: () => [`/search/hits?q=${encodeURIComponent(random.pick(words(someone())) ?? '')}`, staff],
     'subscriber page': () => [`/subscribers/${someId()}`, staff],

@@ -10,10 +10,17 @@ export function printHeader(): void {
 }
 
 export function printRow(work: string, measured: string, baseline: string, target = '', isMet?: boolean): void {
-  console.log(`| ${work} | ${measured} | ${baseline} | ${target} | ${isMet === undefined ? '' : isMet ? 'met' : 'missed'} |`);
+  console.log(
+    `| ${work} | ${measured} | ${baseline} | ${target} | ${isMet === undefined ? '' : isMet ? 'met' : 'missed'} |`,
+  );
 }
 
-export function printRatio(work: string, run: Run, baseline: number, most: { times: number; megabytes?: number }): void {
+export function printRatio(
+  work: string,
+  run: Run,
+  baseline: number,
+  most: { times: number; megabytes?: number },
+): void {
   const times = run.seconds / baseline;
   const target = `${most.times} ×${most.megabytes ? `, ${most.megabytes} MB` : ''}`;
   const isMet = times <= most.times && run.megabytes < (most.megabytes ?? Infinity);

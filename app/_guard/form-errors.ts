@@ -9,7 +9,12 @@ import type { FormError } from './action-result';
 export async function toFormErrors(error: unknown): Promise<FormError[]> {
   if (isRefusal(error)) {
     const locale = await getLocale();
-    return error.problems.map(({ text, field, place }) => ({ message: text[locale], field, place, isBusy: isBusy(error) || undefined }));
+    return error.problems.map(({ text, field, place }) => ({
+      message: text[locale],
+      field,
+      place,
+      isBusy: isBusy(error) || undefined,
+    }));
   }
   const t = await getTranslations();
   const code = randomBytes(4).toString('hex');

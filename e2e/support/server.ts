@@ -9,7 +9,10 @@ const RUNNING = /Impuls is running at (\S+)\n/;
 
 async function prepareData(command: 'serve' | 'demo', settings: Settings) {
   // Any command makes and migrates the database, and this one changes nothing in it.
-  const run = launch(command === 'demo' ? ['demo'] : ['export', 'invoices', '--month=2000-01', '--format=json'], settings);
+  const run = launch(
+    command === 'demo' ? ['demo'] : ['export', 'invoices', '--month=2000-01', '--format=json'],
+    settings,
+  );
   if (command === 'demo') await run.waitFor(RUNNING).finally(() => run.stop());
   const { status, stderr } = await run.ended;
   if (status !== 0) throw new Error(`The data for impuls ${command} could not be prepared:\n${stderr}`);

@@ -116,7 +116,11 @@ test('runs at once bill each subscriber once, with no gap in the numbers', async
 
 test.each([
   ['a new name', (db) => db.subscriber.update({ where: { id: 1 }, data: { name: 'Nowa' } }), ['Nowa']],
-  ['a hold', (db) => db.billHold.create({ data: { subscriberId: 1, reason: 'x', actor: 'x', createdAt: new Date() } }), []],
+  [
+    'a hold',
+    (db) => db.billHold.create({ data: { subscriberId: 1, reason: 'x', actor: 'x', createdAt: new Date() } }),
+    [],
+  ],
 ])('a worker heeds %s that comes while its drafts wait for the lock', async (_, change, buyers) => {
   const db = await operatorWith({ plan: 'sekundowy' });
   const billRunId = await queueBillRun(db, contextOn('2026-10-01'), { month: '2026-10' });

@@ -66,7 +66,10 @@ async function billNextBatch(tx: Transaction, context: Context, run: BillRun): P
 
   await lock(tx, 'documents');
   const members = await toBill();
-  const markNow = await markAccounts(tx, members.map(({ id }) => id));
+  const markNow = await markAccounts(
+    tx,
+    members.map(({ id }) => id),
+  );
   const drafts = 'result' in drafted && mark === markNow ? drafted.result : undefined;
   const { documents, failures } = await billBatch(tx, context, { ...run, billRunId: run.id }, members, drafts);
   await tx.billBatch.update({

@@ -220,7 +220,9 @@ test('files of one command take no more locks each, and count the calls that end
     const [reports, locks] = [[], []];
     for (const day of [20, 15, 10]) {
       reports.push(await addCalls(tx, [`2026-10-${day} 12:00:00`, '+4930123456', 12_000]));
-      locks.push(await tx.$queryRaw`SELECT count(*) FROM pg_locks WHERE pid = pg_backend_pid() AND mode = 'AccessExclusiveLock'`);
+      locks.push(
+        await tx.$queryRaw`SELECT count(*) FROM pg_locks WHERE pid = pg_backend_pid() AND mode = 'AccessExclusiveLock'`,
+      );
     }
     expect(locks[2]).toEqual(locks[1]);
     expect(await addUpImports(tx, reports)).toMatchObject({ imported: 3, unrated: 2 });

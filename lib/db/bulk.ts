@@ -31,7 +31,9 @@ export function copyInto(
 
 /** It goes with the transaction. One that is there is reused, as each new one would hold locks until the end. */
 export async function emptyTempTable(connection: pg.ClientBase, name: string, columns: string): Promise<void> {
-  await connection.query(`CREATE TEMP TABLE IF NOT EXISTS ${name} (${columns}) ON COMMIT DROP; TRUNCATE pg_temp.${name}`);
+  await connection.query(
+    `CREATE TEMP TABLE IF NOT EXISTS ${name} (${columns}) ON COMMIT DROP; TRUNCATE pg_temp.${name}`,
+  );
 }
 
 const BYTES_IN_COPY = 1_000_000;

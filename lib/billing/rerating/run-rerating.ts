@@ -67,7 +67,8 @@ async function carryOut(
 ): Promise<number> {
   const { id, isLarge } = await inTransaction(db, async (tx) => {
     const row = await queue(tx);
-    const isLarge = (row.request as unknown as RerateRequest).contractIds.length > DONE_AT_ONCE || !(await tryLock(tx, 'rating'));
+    const isLarge =
+      (row.request as unknown as RerateRequest).contractIds.length > DONE_AT_ONCE || !(await tryLock(tx, 'rating'));
     if (isLarge) await enqueue(tx, 'rerating', { reratingId: row.id, actor: context.actor });
     return { id: row.id, isLarge };
   });

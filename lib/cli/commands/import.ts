@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { addUpImports, type ImportCounts, importCalls, type ImportOptions, type ImportReport } from '@/lib/calls/import-calls';
+import {
+  addUpImports,
+  type ImportCounts,
+  importCalls,
+  type ImportOptions,
+  type ImportReport,
+} from '@/lib/calls/import-calls';
 import { sourceIdNamed } from '@/lib/calls/sources/call-source';
 import { importContracts } from '@/lib/contracts/import-contracts';
 import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
