@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { LOCALE_COOKIE } from '../app/_i18n/choose-locale';
 import { crawl, patternsOf } from './access/crawl';
 import { Visitor } from './access/visitor';
-import { expectAccessible } from './steps/accessibility';
+import { expectAccessible, seriousFaults } from './steps/accessibility';
 import { watchForFaults } from './steps/faults';
 import { saveScreenshot, SCREENSHOTS } from './steps/screenshot';
 import { signIn, signInAs } from './steps/sign-in';
@@ -69,4 +69,15 @@ test('the pages that say no pass axe', async ({ page, demo }) => {
     await expect(page.getByRole('button', { name: 'English' })).toBeEnabled();
     await expectAccessible(page);
   }
+});
+
+test('markup that got into a page would be blocked, and these checks would notice it', async ({ page }) => {
+  const faults = await watchForFaults(page);
+  await page.goto('/sign-in');
+  await expect(page.getByRole('button', { name: 'English' })).toBeEnabled();
+  const markup = `<img src="/icon.svg" onload="document.title = 'ran'"><p style="color: #ddd">Blady tekst</p>`;
+  await page.getByRole('main').evaluate((main, html) => main.insertAdjacentHTML('beforeend', html), markup);
+  await expect.poll(() => faults.join()).toContain('script-src-attr blocked inline');
+  expect(await page.title()).not.toBe('ran');
+  expect((await seriousFaults(page)).map((fault) => fault.split(':')[0])).toEqual(['color-contrast', 'image-alt']);
 });
