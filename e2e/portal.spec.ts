@@ -126,8 +126,8 @@ test('an invited subscriber finds, understands and downloads the bill on a phone
     await arrive('Połączenia', 'Lista połączeń');
     await expect(section(page, 'Lista połączeń').getByRole('listitem')).toHaveText([/601 000 111/]);
     await open(/601 000 111/);
-    await arrive(/Rozmowa z 601 000 111/);
-    await expect(section(page, 'Skąd ta cena?')).toContainText('płacisz według cennika');
+    await arrive(/Rozmowa z 601\s000\s111/);
+    await expect(section(page, 'Skąd ta cena?')).toContainText(/według cennika.*za minutę0,23\szłRazem0,23\szł/);
     await menu('Połączenia');
     await arrive('Połączenia', 'Miesiąc po miesiącu');
     await open('Wykaz do pobrania');
@@ -197,6 +197,26 @@ test('an invited subscriber finds, understands and downloads the bill on a phone
     await expect(rows(desk)).toHaveText([/R\/2026\/0001/]);
     await menu('Pomoc');
     await expect(section(page, 'Twoje zgłoszenia')).toContainText(/Załatwione.*Nazwa już działa\./);
+  });
+
+  await test.step('a block is explained, without the agent’s note', async () => {
+    await desk.goto('/contracts/1');
+    await press(desk, 'Zawieś lub zablokuj');
+    await desk.getByRole('dialog').getByLabel('Rodzaj', { exact: true }).selectOption('outgoing_blocked');
+    await fill(desk.getByRole('dialog'), { Uwagi: 'Tylko dla biura' });
+    await press(desk, 'Pokaż podgląd');
+    await press(desk.getByRole('dialog'), 'Zastosuj');
+    await expect(desk.getByRole('dialog')).toBeHidden();
+    await menu('Start');
+    await expect(page.getByRole('main').getByRole('alert')).toContainText('Połączenia wychodzące są zablokowane');
+    expect(await page.content()).not.toContain('Tylko dla biura');
+    await photograph(page, 'blocked');
+    await expectAccessible(page);
+    await press(page, 'Poproś o odblokowanie');
+    await fill(dialog, { Wiadomość: 'Wracamy po remoncie.' });
+    await press(dialog, 'Wyślij');
+    await expectTitle(page, 'Pomoc');
+    await expect(section(page, 'Twoje zgłoszenia')).toContainText(/Zdjęcie blokady.*Czeka/);
   });
 
   expect([...seen.keys()].sort()).toEqual(PAGES.toSorted());

@@ -3,7 +3,7 @@ import { warsawDate } from '@/lib/calendar/zone';
 import { type CallFilters, findCall, listCalls, type ListedCall } from '@/lib/calls/list-calls';
 import type { Db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import { type Money, ZERO } from '@/lib/money/money';
+import { type Money, roundToGrosz, ZERO } from '@/lib/money/money';
 import type { Paged } from '@/lib/paging/paging';
 import type { ExplanationLine } from '@/lib/rating/explain';
 import { grossOn } from './gross';
@@ -58,6 +58,18 @@ export async function listOwnCalls(
   return { ...calls, rows: calls.rows.map(toOwn) };
 }
 
+/** Each line is what it adds to the rounded running sum, so they still add up to the price. */
+function inWholeGrosze(lines: ExplanationLine[]): ExplanationLine[] {
+  let total = ZERO;
+  return lines.flatMap((line) => {
+    if (line.amount === null) return [line];
+    const before = total;
+    total = total.plus(line.amount);
+    const amount = roundToGrosz(total).minus(roundToGrosz(before));
+    return line.kind === 'rounding' && amount.isZero() ? [] : [{ ...line, amount }];
+  });
+}
+
 export async function explainOwnCall(
   db: Db,
   subscriberId: number,
@@ -70,5 +82,5 @@ export async function explainOwnCall(
   const own = toOwn(call);
   if (call.status !== 'rated' || !call.price || !own.gross) return { ...own, working: [], vat: null };
   const vat = own.gross.minus(call.price.value);
-  return { ...own, working: call.explanation, vat: vat.isZero() ? null : vat };
+  return { ...own, working: inWholeGrosze(call.explanation), vat: vat.isZero() ? null : vat };
 }

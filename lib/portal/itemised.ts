@@ -2,12 +2,18 @@ import type { Context } from '@/lib/audit/context';
 import { type ItemisedBill, listItemisedMonths, loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
 import { listItemisedFees } from '@/lib/billing/itemised/itemised-fee';
 import { formatMonth, type IsoDate, type Month } from '@/lib/calendar/dates';
-import { refuseFrozen } from '@/lib/calls/frozen-months';
+import { frozenMonths, refuseFrozen } from '@/lib/calls/frozen-months';
 import type { Db } from '@/lib/db/client';
 import { type Money, ZERO } from '@/lib/money/money';
 import { fileRequest } from '@/lib/requests/file-request';
 import { refuse } from '@/lib/text/refusal';
 import { findOwnHistory, type OwnContract, refuseNotFound } from './own';
+
+/** Newest first, less those whose calls retention has removed. */
+export async function listOwnItemisedMonths(db: Db, subscriberId: number): Promise<Month[]> {
+  const [months, removed] = await Promise.all([listItemisedMonths(db, subscriberId), frozenMonths(db)]);
+  return months.filter((month) => !removed.includes(month));
+}
 
 /** A download is always free: the lists charge for preparing and sending a copy. */
 export async function findOwnItemisedBill(
@@ -16,7 +22,7 @@ export async function findOwnItemisedBill(
   subscriberId: number,
   month: Month,
 ): Promise<ItemisedBill | null> {
-  const hasCalls = (await listItemisedMonths(db, subscriberId)).includes(month);
+  const hasCalls = (await listOwnItemisedMonths(db, subscriberId)).includes(month);
   return hasCalls ? loadItemisedBill(db, today, { subscriberId, month }) : null;
 }
 

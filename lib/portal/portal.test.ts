@@ -168,6 +168,7 @@ test('a call’s working adds up to its price, and unanswered and emergency call
   expect(rows.map(({ reason }) => reason)).toEqual(['partBundle', 'bundle']);
   const { working, vat, gross } = await explainOwnCall(db, 2, rows[0]);
   expect(gross.gt(0)).toBe(true);
+  expect(working.filter(({ amount }) => amount?.decimalPlaces() > 2)).toEqual([]);
   expect(working.reduce((all, { amount }) => all.plus(amount ?? 0), vat)).toEqual(gross);
   const months = await listMonthCosts(db, TODAY, 2);
   expect(months.map(({ month, gross: cost }) => [month, cost.toFixed(2)])).toEqual([

@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import type { PortalVisit } from '@/app/_guard/portal';
 import { Chart } from '@/app/_ui/chart';
 import { Columns, Section } from '@/app/_ui/section';
@@ -24,7 +25,11 @@ export async function History({ visit: { db, clock, locale, subscriberId, t } }:
     <>
       <Columns>
         <Section title={cost}>
-          <Chart label={cost} unit="grosze" series={series} bars={bars(({ gross }) => toGrosze(gross))} />
+          {months.some(({ gross }) => gross.gt(0)) ? (
+            <Chart label={cost} unit="grosze" series={series} bars={bars(({ gross }) => toGrosze(gross))} />
+          ) : (
+            <Text>{t('portal.usage.allIncluded')}</Text>
+          )}
         </Section>
         <Section title={time}>
           <Chart

@@ -25,49 +25,46 @@ export default portalPage(async (visit) => {
     <>
       <CallsHeader current="summary" />
       <Columns>
-        <Section title={t('portal.usage.title', { month: formatMonth(month, locale) })}>
-          <div>
-            <Headline amount={gross} />
-            <Caption>{t('portal.usage.beyondFees')}</Caption>
-          </div>
-          {kinds.length === 0 && <Text c="dimmed">{t('portal.usage.none')}</Text>}
-          {kinds.map((total) => (
-            <div key={total.kind}>
-              <Group justify="space-between">
-                {t(`portal.usage.kinds.${total.kind}`)}
-                <strong>
-                  <Money value={total.gross} />
-                </strong>
-              </Group>
-              {gross.gt(0) && <Meter share={total.gross.div(gross).toNumber()} />}
-              <Caption>
-                {total.kind !== 'sms' && `${t('portal.usage.count', { count: total.count })} · `}
-                <BundleUsage service={total.kind === 'sms' ? 'sms' : 'call'} quantity={total.quantity} />
-              </Caption>
+        <Stack>
+          <Section title={t('portal.usage.title', { month: formatMonth(month, locale) })}>
+            <div>
+              <Headline amount={gross} />
+              <Caption>{t('portal.usage.beyondFees')}</Caption>
             </div>
-          ))}
-          {unrated > 0 && <Text>{t('portal.usage.unrated', { count: unrated })}</Text>}
-          {lastCallAt && month === thisMonth && (
-            <Caption>{t('portal.usage.asOf', { time: formatInstant(lastCallAt, locale) })}</Caption>
-          )}
-          <ButtonLink
-            href={`/portal/calls/list?from=${firstDayOf(month)}&until=${lastDayOf(month)}`}
-            variant="default"
-            mt="auto"
-          >
-            {t('portal.bill.seeCalls')}
-          </ButtonLink>
-        </Section>
-        {(bundles.length > 0 || month === thisMonth) && (
-          <Stack>
-            {bundles.length > 0 && (
-              <Section title={t('portal.usage.bundles')} description={t('portal.usage.bundlesHelp')}>
-                <Bundles bundles={bundles} />
-              </Section>
+            {kinds.length === 0 && <Text c="dimmed">{t('portal.usage.none')}</Text>}
+            {kinds.map((total) => (
+              <div key={total.kind}>
+                <Group justify="space-between">
+                  {t(`portal.usage.kinds.${total.kind}`)}
+                  <strong>
+                    <Money value={total.gross} />
+                  </strong>
+                </Group>
+                {gross.gt(0) && <Meter share={total.gross.div(gross).toNumber()} />}
+                <Caption>
+                  {total.kind !== 'sms' && `${t('portal.usage.count', { count: total.count })} · `}
+                  <BundleUsage service={total.kind === 'sms' ? 'sms' : 'call'} quantity={total.quantity} />
+                </Caption>
+              </div>
+            ))}
+            {unrated > 0 && <Text>{t('portal.usage.unrated', { count: unrated })}</Text>}
+            {lastCallAt && month === thisMonth && (
+              <Caption>{t('portal.usage.asOf', { time: formatInstant(lastCallAt, locale) })}</Caption>
             )}
-            {month === thisMonth && <NextBill visit={visit} />}
-          </Stack>
-        )}
+            <ButtonLink
+              href={`/portal/calls/list?from=${firstDayOf(month)}&until=${lastDayOf(month)}`}
+              variant="default"
+            >
+              {t('portal.bill.seeCalls')}
+            </ButtonLink>
+          </Section>
+          {bundles.length > 0 && (
+            <Section title={t('portal.usage.bundles')} description={t('portal.usage.bundlesHelp')}>
+              <Bundles bundles={bundles} />
+            </Section>
+          )}
+        </Stack>
+        {month === thisMonth && <NextBill visit={visit} />}
       </Columns>
       <History visit={visit} />
     </>

@@ -1,8 +1,8 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { StatusBadge } from '@/app/_ui/status';
 import type { ContractOverview } from '@/lib/contracts/find-contracts';
-import { formatNumber } from '@/lib/numbering/normalise';
 import { Row, Rows } from '../_parts/rows';
+import { unbroken } from '../_parts/unbroken';
 
 const NUMBERS_SHOWN = 3;
 
@@ -11,7 +11,7 @@ export function ContractRows({ contracts }: { contracts: ContractOverview[] }) {
   return (
     <Rows empty={t('none')}>
       {contracts.map(({ id, ref, plan, numbers, state }) => {
-        const listed = numbers.slice(0, NUMBERS_SHOWN).map(formatNumber).join(', ');
+        const listed = numbers.slice(0, NUMBERS_SHOWN).map(unbroken).join(', ');
         const more = numbers.length > NUMBERS_SHOWN ? '…' : '';
         return (
           <Row

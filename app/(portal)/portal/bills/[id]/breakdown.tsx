@@ -4,7 +4,7 @@ import { Section } from '@/app/_ui/section';
 import { BundleUsage, Days } from '@/app/_ui/values';
 import { formatMonth } from '@/lib/calendar/dates';
 import type { IssuedLine, UsageStatement } from '@/lib/documents/document';
-import { formatMoney } from '@/lib/money/money';
+import { formatMoney, money } from '@/lib/money/money';
 import type { ExplainedBill } from '@/lib/portal/explain-bill';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import { Caption } from '../../_parts/rows';
@@ -78,7 +78,8 @@ export function CallSummary({ statement: { month, contract, rows, bundles } }: {
     caption: (
       <>
         {service === 'call' && `${t('portal.usage.count', { count })} · `}
-        <BundleUsage service={service} quantity={quantity} /> · {t(`portal.basis.${basis}`)}
+        <BundleUsage service={service} quantity={quantity} />
+        {!money(amount).isZero() && ` · ${t(`portal.basis.${basis}`)}`}
       </>
     ),
     amount,

@@ -36,9 +36,11 @@ export default portalPage(async ({ db, clock, locale, params, subscriberId, t })
         {state === 'credit' && <p>{t('portal.bill.creditHelp')}</p>}
       </PaymentCard>
       <Columns>
-        <Breakdown bill={bill} />
         <Stack>
+          <Breakdown bill={bill} />
           {comparison && <Comparison comparison={comparison} />}
+        </Stack>
+        <Stack>
           {(usage.length > 0 || callDays) && (
             <Section title={t('portal.bill.calls')}>
               {usage.map((statement, index) => (

@@ -5,17 +5,17 @@ import { Form } from '@/app/_ui/form/form';
 import { DownloadButton } from '@/app/_ui/link';
 import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Columns, Section } from '@/app/_ui/section';
-import { listItemisedMonths } from '@/lib/billing/itemised/itemised-bill';
 import { formatMonth } from '@/lib/calendar/dates';
 import { findRemovedMonths } from '@/lib/calls/frozen-months';
 import { listOwnContracts } from '@/lib/portal/contracts';
+import { listOwnItemisedMonths } from '@/lib/portal/itemised';
 import { Row, Rows } from '../../_parts/rows';
 import { CallsHeader } from '../calls-header';
 import { orderCopy, previewCopy } from './actions';
 
 export default portalPage(async ({ db, clock, locale, subscriberId, t }) => {
   const [withCalls, removed, contracts] = await Promise.all([
-    listItemisedMonths(db, subscriberId),
+    listOwnItemisedMonths(db, subscriberId),
     findRemovedMonths(db, { subscriberId }),
     listOwnContracts(db, clock.today(), subscriberId),
   ]);

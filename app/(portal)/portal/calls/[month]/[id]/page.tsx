@@ -13,6 +13,7 @@ import { formatNumber } from '@/lib/numbering/normalise';
 import { explainOwnCall } from '@/lib/portal/calls';
 import { Headline, Receipt } from '../../../_parts/receipt';
 import { Caption } from '../../../_parts/rows';
+import { unbroken } from '../../../_parts/unbroken';
 
 export default portalPage(async ({ db, context, locale, params, subscriberId, t }) => {
   const key = { month: pathPart(input.month, params.month), id: pathPart(z.guid(), params.id) };
@@ -24,7 +25,7 @@ export default portalPage(async ({ db, context, locale, params, subscriberId, t 
   return (
     <>
       <PageHeader
-        title={t(`portal.calls.to.${service}`, { number: formatNumber(call.toNumber) })}
+        title={t(`portal.calls.to.${service}`, { number: unbroken(call.toNumber) })}
         parent={{ href: '/portal/calls/list', label: t('portal.calls.listTitle') }}
       />
       <Columns>
