@@ -18,7 +18,7 @@ const isRunning = (pid: number) => commandLineOf(pid) !== '';
 async function startWorker(data: string) {
   const worker = launch(['worker'], { IMPULS_DATA: data });
   onTestFinished(async () => void (await worker.stop()));
-  const [, jobsPid] = await worker.waitFor(/"pid":(\d+).*Worker connected/);
+  const [, jobsPid] = await worker.waitFor(/"pid":(\d+).*worker started/);
   return { ...worker, jobsPid: Number(jobsPid) };
 }
 
@@ -80,7 +80,7 @@ describe('the embedded database', () => {
     const killed = serverOf(data)!;
     process.kill(killed.pid, 'SIGKILL');
 
-    await worker.waitFor(/the worker ended[^]*Worker connected/);
+    await worker.waitFor(/the worker ended[^]*worker started/);
     expect(serverOf(data)).toMatchObject({ port: killed.port, ready: true });
     expect(await withLease(data, 'SELECT value FROM kept')).toEqual([{ value: 7 }]);
     expect((await worker.stop()).status).toBe(0);
