@@ -47,8 +47,9 @@ function addressesOf(kind: EntryPoint['kind']) {
 }
 
 /** The page's own verdict, with no layout to refuse in its place. */
-async function outcomeOfClick(visitor: Visitor, address: string, group: string) {
-  const { status, text } = await visitor.navigate(address, group);
+async function outcomeOfClick(visitor: Visitor, address: string, file: string) {
+  const layout = file.startsWith('(portal)/') ? '(portal)/portal' : file.split('/')[0];
+  const { status, text } = await visitor.navigate(address, layout);
   if (text.includes('"#content"')) return 'answered by the layout';
   const [, target] = /NEXT_REDIRECT;\w+;([^;]*)/.exec(text) ?? [];
   if (target === (address === '/' ? '/sign-in' : `/sign-in?next=${encodeURIComponent(address)}`))
@@ -80,7 +81,7 @@ test('every page admits only those who may see it', async () => {
   const pages = addressesOf('page').map(({ name, file, address }) => ({
     name,
     async attempt(visitor: Visitor, expected: string) {
-      const outcome = await outcomeOfClick(visitor, address, file.split('/')[0]);
+      const outcome = await outcomeOfClick(visitor, address, file);
       return outcome === expected && expected !== 'admitted' ? outcomeOfLoad(visitor, address) : outcome;
     },
   }));

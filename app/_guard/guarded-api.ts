@@ -1,63 +1,13 @@
-import { randomBytes } from 'node:crypto';
-import { ApiError, ERRORS } from '@/lib/api/api-error';
-import { presentKey, type Scope } from '@/lib/api/keys';
-import type { Context } from '@/lib/audit/context';
-import type { Clock } from '@/lib/calendar/clock';
-import type { IsoDate } from '@/lib/calendar/dates';
-import { environmentClock } from '@/lib/config/environment';
-import type { Database } from '@/lib/db/client';
+import { answerRequest, type ApiVisit } from '@/lib/api/answer-request';
+import type { Scope } from '@/lib/api/keys';
 import { database } from '@/lib/db/shared-database';
-import { log } from '@/lib/log/log';
-import { isRefusal } from '@/lib/text/refusal';
 import type { Params } from './guarded-page';
 
-interface ApiVisit {
-  db: Database;
-  today: IsoDate;
-  context: Context;
-  request: Request;
-  params: Params;
-}
-
-/** Gives the key's name. A session's cookie counts for nothing here, so no other site can act through a browser. */
-async function admitKey(db: Database, clock: Clock, request: Request, scope: Scope): Promise<string> {
-  const [, presented] = /^Bearer +(\S+)$/i.exec(request.headers.get('Authorization') ?? '') ?? [];
-  if (!presented) throw new ApiError('unauthorized', 'Send a key in the header "Authorization: Bearer KEY".');
-  const key = await presentKey(db, clock.today(), presented);
-  if (!key) throw new ApiError('unauthorized', 'The key is unknown or revoked.');
-  if (!key.scopes.includes(scope)) throw new ApiError('forbidden', `The key lacks the scope ${scope}.`);
-  return key.name;
-}
-
-function toApiError(error: unknown): ApiError {
-  if (error instanceof ApiError) return error;
-  if (isRefusal(error)) return new ApiError('refused', error.message);
-  const code = randomBytes(4).toString('hex');
-  log.error({ err: error, code }, 'An API request failed');
-  return new ApiError('fault', `Something went wrong. The server's log has it under the code ${code}.`);
-}
-
-function errorResponse({ code, message, details }: ApiError): Response {
-  const response = Response.json({ error: { code, message, details } }, { status: ERRORS[code][0] });
-  if (code === 'unauthorized') response.headers.set('WWW-Authenticate', 'Bearer');
-  // The rest of the body may be unread, and would stall the connection's next request.
-  if (code === 'too-large') response.headers.set('Connection', 'close');
-  if (code === 'busy') response.headers.set('Retry-After', '10');
-  return response;
-}
-
-/** Checks the key before it looks at the request. Whatever `respond` gives that is no Response is sent as JSON. */
-export function guardedApi(scope: Scope | 'public', respond: (visit: ApiVisit) => object | Promise<object>) {
-  async function answer(request: Request, params: Params): Promise<Response> {
-    const [db, clock] = [database(), environmentClock()];
-    const name = scope === 'public' ? 'API' : `${await admitKey(db, clock, request, scope)} (API)`;
-    const result = await respond({ db, today: clock.today(), context: { actor: { name }, clock }, request, params });
-    return result instanceof Response ? result : Response.json(result);
-  }
+export function guardedApi(
+  scope: Scope | 'public',
+  respond: (visit: ApiVisit & { params: Params }) => object | Promise<object>,
+) {
   // Only the catch-all route gets a list among its parameters, and it reads none.
-  return async (request: Request, { params }: { params: Promise<object> }): Promise<Response> => {
-    const response = await answer(request, (await params) as Params).catch((error) => errorResponse(toApiError(error)));
-    response.headers.set('Cache-Control', 'private, no-store');
-    return response;
-  };
+  return (request: Request, { params }: { params: Promise<object> }): Promise<Response> =>
+    answerRequest(database(), scope, request, async (visit) => respond({ ...visit, params: (await params) as Params }));
 }

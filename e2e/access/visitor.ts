@@ -36,9 +36,10 @@ export class Visitor {
     return { ...answer, errors };
   }
 
-  /** As a click on a link within a route group would: the group's layout is said to be there already, and does not run. */
-  navigate(address: string, group: string) {
-    const tree = ['', { children: [group, { children: ['elsewhere', { children: ['__PAGE__', {}] }] }] }];
+  /** As a click on a link would: the layout in the folder `layout` is said to be there already, and does not run. */
+  navigate(address: string, layout: string) {
+    const segments = ['', ...layout.split('/'), 'elsewhere'];
+    const tree = segments.reduceRight<unknown>((children, segment) => [segment, { children }], ['__PAGE__', {}]);
     const headers = { RSC: '1', 'Next-Router-State-Tree': encodeURIComponent(JSON.stringify(tree)) };
     return this.ask(address, { headers, redirect: 'follow' });
   }

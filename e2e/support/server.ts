@@ -13,7 +13,8 @@ async function prepareData(command: 'serve' | 'demo', settings: Settings) {
     command === 'demo' ? ['demo'] : ['export', 'invoices', '--month=2000-01', '--format=json'],
     settings,
   );
-  if (command === 'demo') await run.waitFor(RUNNING).finally(() => run.stop());
+  // The day's own work would otherwise issue invoices under a test's feet.
+  if (command === 'demo') await run.waitFor(/"task":"daily".*job done/).finally(() => run.stop());
   const { status, stderr } = await run.ended;
   if (status !== 0) throw new Error(`The data for impuls ${command} could not be prepared:\n${stderr}`);
 }

@@ -62,6 +62,11 @@ function timeOnClock(wallTime: number): string {
   return `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }
 
+/** Days since 1970-01-01. */
+export function warsawDayNumber(instant: number): number {
+  return Math.floor(WARSAW.wallTime(instant) / DAY_MS);
+}
+
 export function warsawDate(instant: number): IsoDate {
   return dateOnClock(WARSAW.wallTime(instant));
 }

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { ByteWriter } from '@/lib/text/byte-writer';
 import { inTurn, type Transaction } from './client';
 import type { Prisma } from './generated/client';
 
@@ -40,8 +41,9 @@ const BYTES_IN_COPY = 1_000_000;
 
 /** Sends lines in COPYs of a megabyte, each of which PostgreSQL stores while the caller makes the next. */
 export class CopyWriter {
-  private chunks: Buffer[] = [];
-  private bytes = 0;
+  /** The two take turns, as fresh memory costs more than the writing does. */
+  private filling = new ByteWriter();
+  private sent = new ByteWriter();
   private sending: Promise<void> = Promise.resolve();
 
   constructor(
@@ -50,25 +52,26 @@ export class CopyWriter {
     private readonly columns: readonly string[],
   ) {}
 
-  async write(lines: string): Promise<void> {
-    if (lines === '') return;
-    const chunk = Buffer.from(lines);
-    this.chunks.push(chunk);
-    this.bytes += chunk.length;
-    if (this.bytes >= BYTES_IN_COPY) await this.send();
+  /** In COPY's text format, without its line end. */
+  add(line: string): void {
+    this.filling.line(line);
+  }
+
+  async sendIfFull(): Promise<void> {
+    if (this.filling.length >= BYTES_IN_COPY) await this.send();
   }
 
   async end(): Promise<void> {
-    if (this.bytes > 0) await this.send();
+    if (this.filling.length > 0) await this.send();
     await this.sending;
   }
 
   private async send(): Promise<void> {
     await this.sending;
-    this.sending = copyInto(this.connection, this.table, this.columns, [Buffer.concat(this.chunks)]);
+    [this.filling, this.sent] = [this.sent, this.filling];
+    this.sending = copyInto(this.connection, this.table, this.columns, [this.sent.take()]);
     // Its failure is thrown by the next call.
     this.sending.catch(() => {});
-    [this.chunks, this.bytes] = [[], 0];
   }
 }
 

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { packagePath } from '@/lib/config/package-path';
+import { connect } from '@/lib/db/client';
 import { log } from '@/lib/log/log';
 import { redactConsole } from '@/lib/log/redact-console';
 import { onShutdown } from '@/lib/processes/shutdown';
 import { inFrontOf } from './front/front';
+import { withSwitchShortcut } from './front/switch-shortcut';
 import type { Listener } from './listen';
 
 const FINISH_REQUESTS_MS = 5_000;
@@ -34,9 +36,12 @@ export async function startPages(listener: Listener, databaseUrl: string, dev: b
   const app = next({ dev, dir: packagePath(), hostname: host, port, httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  listener.answerWith(inFrontOf((request, response) => void handle(request, response), dev));
+  const switchDb = connect(databaseUrl);
+  const pages = withSwitchShortcut(switchDb, (request, response) => void handle(request, response));
+  listener.answerWith(inFrontOf(pages, dev));
   onShutdown(async () => {
     await drain(server);
     await app.close();
+    await switchDb.$disconnect();
   });
 }

@@ -351,6 +351,8 @@ model Call {
   @@id([id, month])
   @@index([contractId, answeredAt])
   @@index([answeredAt])
+  // Not a partial one, which Prisma's way of passing an enum keeps PostgreSQL from using.
+  @@index([status])
   @@index([importId], type: Brin)
 }
 

@@ -1,5 +1,5 @@
 import { type Cell, csvField, csvLine } from '@/lib/exports/csv';
-import { ByteWriter } from '@/lib/files/byte-writer';
+import { ByteWriter } from '@/lib/text/byte-writer';
 import { groszeToAmount } from '@/lib/money/money';
 import { workingOf } from '@/lib/rating/explain';
 import type { Call, Rating } from '@/lib/rating/rating';

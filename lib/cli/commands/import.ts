@@ -15,6 +15,7 @@ import { fileOnDisk, type InputFile } from '@/lib/files/input-file';
 import { hasRowProblems, returnRefusedFile } from '@/lib/files/refused-file';
 import { isRefusal, Refusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
+import { keepHeapSmall } from '@/lib/processes/small-heap';
 import { withCallFileOptions } from '../arguments';
 import { printJson, printRejections, printWarnings } from '../print';
 import { REJECTED_OPTION, saveRejected } from '../rejected';
@@ -51,6 +52,7 @@ async function importCallFiles(
   paths: string[],
   { json, source, ...chosen }: ImportOptions & { json?: boolean; source?: string },
 ): Promise<void> {
+  keepHeapSmall();
   const files = paths.map(fileOnDisk);
   // One transaction, so that a file that is refused leaves nothing of the others behind.
   const total = await withDatabase((db) =>

@@ -6,6 +6,7 @@ import { log } from '@/lib/log/log';
 import { onShutdown } from '@/lib/processes/shutdown';
 import { checkSecret } from '@/lib/secrets/check-secret';
 import { watchDatabase } from '@/lib/server/watch-database';
+import { keepHeapSmall } from '@/lib/processes/small-heap';
 import { EXIT } from '../run';
 
 function supervise(isNew?: boolean): Promise<never> {
@@ -18,6 +19,7 @@ function supervise(isNew?: boolean): Promise<never> {
 }
 
 async function work(): Promise<void> {
+  keepHeapSmall();
   // The supervisor was killed, so nobody is left to stop this process.
   if (process.connected === false) process.exit(EXIT.failed);
   process.on('disconnect', () => process.exit(EXIT.failed));

@@ -33,36 +33,30 @@ export class CallWriter {
   private constructor(
     private readonly connection: pg.ClientBase,
     private readonly importId: number,
-    private readonly months: Map<Month, { copy: CopyWriter; lines: string[] }>,
+    private readonly months: Map<Month, CopyWriter>,
   ) {}
 
   static async open(connection: pg.ClientBase, importId: number, months: Iterable<Month>): Promise<CallWriter> {
-    const { rows } = await connection.query<{ month: Month; newTable: string | null }>(
-      'SELECT month, begin_call_partition(month) AS "newTable" FROM unnest($1::text[]) month',
+    const { rows } = await connection.query<{ month: Month; table: string }>(
+      `SELECT month, coalesce(begin_call_partition(month), 'Call') AS table FROM unnest($1::text[]) month`,
       [[...months]],
     );
-    const target = (table: string | null) => ({
-      copy: new CopyWriter(connection, table ?? 'Call', COLUMNS),
-      lines: [],
-    });
-    return new CallWriter(connection, importId, new Map(rows.map(({ month, newTable }) => [month, target(newTable)])));
+    const copies = new Map(rows.map(({ month, table }) => [month, new CopyWriter(connection, table, COLUMNS)]));
+    return new CallWriter(connection, importId, copies);
   }
 
   add(call: NewCall, month: Month, result: CallResult): void {
-    const target = this.months.get(month);
-    if (!target) throw new Error(`The import did not announce calls of ${month}.`);
-    target.lines.push(copyLine(call, month, this.importId, result));
+    const copy = this.months.get(month);
+    if (!copy) throw new Error(`The import did not announce calls of ${month}.`);
+    copy.add(copyLine(call, month, this.importId, result));
   }
 
-  async flush(): Promise<void> {
-    for (const { copy, lines } of this.months.values()) {
-      if (lines.length > 0) await copy.write(`${lines.splice(0).join('\n')}\n`);
-    }
+  async sendIfFull(): Promise<void> {
+    for (const copy of this.months.values()) await copy.sendIfFull();
   }
 
   async end(): Promise<void> {
-    await this.flush();
-    for (const [month, { copy }] of this.months) {
+    for (const [month, copy] of this.months) {
       await copy.end();
       await this.connection.query('SELECT ensure_call_partition($1)', [month]);
     }

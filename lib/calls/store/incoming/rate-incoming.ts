@@ -86,7 +86,7 @@ export async function rateIncoming(
       writer.add(call, month, result);
       if (result.status === 'unrated') added.unrated += 1;
     }
-    await writer.flush();
+    await writer.sendIfFull();
     onProgress((added.imported += calls.length));
     // Serves the connection, so that PostgreSQL stores these calls while the next are rated.
     await nextTurn();

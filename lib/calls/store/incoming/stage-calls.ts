@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
-import { warsawDate, warsawMonth } from '@/lib/calendar/zone';
+import { warsawDate, warsawDayNumber, warsawMonth } from '@/lib/calendar/zone';
 import { copyText, CopyWriter, emptyTempTable } from '@/lib/db/bulk';
 import type { CallRecord, CallRow } from '../../call-record';
 import { HolderTable } from './holder-table';
@@ -43,36 +43,34 @@ export async function stageCalls(
   const waiting = await WaitingCalls.open(connection);
   const staged: Staged = { rows: 0, skipped: 0, rejected: 0, months: new Set(), waiting };
 
-  function note({ line, outcome, reason, field, raw }: LeftOut): string {
+  function note({ line, outcome, reason, field, raw }: LeftOut): void {
     staged[outcome] += 1;
-    return `${[importId, line, line, outcome, JSON.stringify(reason), field ?? null, raw].map(copyText).join('\t')}\n`;
+    notes.add([importId, line, line, outcome, JSON.stringify(reason), field ?? null, raw].map(copyText).join('\t'));
   }
 
   for await (const batch of batches) {
     if (!holders.isWhole) await holders.load(batch.flatMap((row) => (row.outcome === 'record' ? row.record : [])));
-    let ids = '';
-    let leftOut = '';
     for (const row of batch) {
       if (row.outcome !== 'record') {
-        leftOut += note(row);
+        note(row);
         continue;
       }
       const { line, record } = row;
-      const day = warsawDate(record.answeredAt);
+      const day = warsawDayNumber(record.answeredAt);
       const payer = holders.payerOf(record, day);
       const toOwn = holders.holderOf(record.to, day) !== null;
       if (record.mayBeInbound && payer === null && toOwn) {
-        leftOut += note(asInbound(line, record));
+        note(asInbound(line, record));
         continue;
       }
       const id = hash('sha1', record.identity).slice(0, 32);
-      ids += `${id}\t${line}\n`;
+      incoming.add(`${id}\t${line}`);
       staged.months.add(warsawMonth(record.answeredAt));
       waiting.add(packCall(id, line, record, payer, toOwn), payer, record.answeredAt);
     }
     staged.rows += batch.length;
-    await incoming.write(ids);
-    await notes.write(leftOut);
+    await incoming.sendIfFull();
+    await notes.sendIfFull();
     await waiting.sendIfFull();
   }
   await incoming.end();

@@ -1,10 +1,11 @@
 import type pg from 'pg';
 import { emptyTempTable, fetchAhead } from '@/lib/db/bulk';
+import { ByteWriter } from '@/lib/text/byte-writer';
 import { type NewCall, unpackCall } from './new-call';
 
 const HOUR_MS = 3_600_000;
 const CONTRACTS_IN_GROUP = 500;
-const CALLS_IN_BATCH = 5_000;
+const CALLS_IN_BATCH = 3_000;
 /** Leaves room for the hours until the year 2200 beside the group, in one key. */
 const HOURS = 2 ** 21;
 
@@ -33,6 +34,7 @@ export class WaitingCalls {
   private readonly contracts = new Map<number, Set<number>>();
   private unsent = new Map<number, string[]>();
   private unsentCalls = 0;
+  private readonly out = new ByteWriter();
   private sending: Promise<unknown> = Promise.resolve();
   private calls = 0;
   private blocks = 0;
@@ -71,7 +73,7 @@ export class WaitingCalls {
       for (const { key, calls } of blocks) {
         const group = Math.floor(key / HOURS);
         const isNewGroup = group !== Math.floor(lastKey / HOURS);
-        if (isNewGroup || (key !== lastKey && batch.calls.length >= CALLS_IN_BATCH / 5)) {
+        if (isNewGroup || (key !== lastKey && batch.calls.length >= CALLS_IN_BATCH / 6)) {
           if (batch.calls.sort(byAnswer).length > 0) yield batch;
           batch = { contractIds: isNewGroup ? [...(this.contracts.get(group) ?? [])] : batch.contractIds, calls: [] };
         }
@@ -85,15 +87,17 @@ export class WaitingCalls {
   private async send(): Promise<void> {
     if (this.unsentCalls === 0) return;
     const keys = [...this.unsent.keys()];
-    // No call holds a carriage return, as it is escaped.
-    const text = [...this.unsent.values()].map((calls) => calls.join('\n')).join('\r');
+    const blocks = [...this.unsent.values()];
     this.calls += this.unsentCalls;
     this.blocks += keys.length;
     [this.unsent, this.unsentCalls] = [new Map<number, string[]>(), 0];
     await this.sending;
+    // No call holds a carriage return, as it is escaped.
+    for (const calls of blocks) this.out.line(`${calls.join('\n')}\r`);
     this.sending = this.connection.query(
-      `INSERT INTO waiting SELECT * FROM unnest($1::bigint[], string_to_array($2 COLLATE "C", E'\\r'))`,
-      [keys, text],
+      `INSERT INTO waiting
+       SELECT * FROM unnest($1::bigint[], string_to_array(convert_from($2, 'UTF8') COLLATE "C", E'\\r\\n'))`,
+      [keys, this.out.take().subarray(0, -2)],
     );
   }
 }

@@ -1,9 +1,5 @@
 import { guardedApi } from '@/app/_guard/guarded-api';
-import { authorizeQuery, readQuery } from '@/lib/api/requests';
-import { authorizeCall } from '@/lib/switch/authorize-call';
+import { answerSwitch } from '@/lib/api/answer-switch';
 
-export const GET = guardedApi('switch', async ({ db, today, request }) => {
-  const { format, ...call } = readQuery(request, authorizeQuery);
-  const verdict = await authorizeCall(db, today, call);
-  return format === 'json' ? verdict : new Response(`${verdict.allow ? 'allow' : 'deny'} ${verdict.reason}`);
-});
+// For speed, `lib/server/front/switch-shortcut.ts` gives the same answer to a GET before Next sees it.
+export const GET = guardedApi('switch', answerSwitch);

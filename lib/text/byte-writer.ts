@@ -1,13 +1,20 @@
 /** Gathers output as UTF-8. For millions of short pieces it is several times faster than joining and encoding text. */
 export class ByteWriter {
-  private buffer = Buffer.allocUnsafe(1 << 18);
-  private length = 0;
+  length = 0;
+  private buffer = Buffer.allocUnsafe(1024);
 
   bytes(bytes: Uint8Array): void {
     this.makeRoom(bytes.length).set(bytes, this.length);
     this.length += bytes.length;
   }
 
+  line(text: string): void {
+    const buffer = this.makeRoom(3 * text.length + 1);
+    this.length += buffer.write(text, this.length);
+    buffer[this.length++] = 10;
+  }
+
+  /** For a few characters. */
   text(text: string): void {
     const buffer = this.makeRoom(3 * text.length);
     const start = this.length;
