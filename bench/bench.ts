@@ -45,11 +45,12 @@ async function makeCalls({ at, format, random, contracts }: Bench, first: IsoDat
   return at(`${first}.csv`);
 }
 
-/** With the first plan of each price list. */
+/** With the first plan of each price list, three times each; a larger file is rated once. */
 async function measureRate({ at, calls }: Bench, file: string): Promise<void> {
   const times = calls > 1_000_000 ? 1 : 3;
   const baseline = await medianOf(times, () => runScript('bench/rewrite.js', [file], at('out')));
-  for (const plan of shippedTariffs().flatMap(({ plans }) => plans[0]?.id ?? [])) {
+  const firstPlans = shippedTariffs().flatMap(({ plans }) => plans[0]?.id ?? []);
+  for (const plan of times === 1 ? firstPlans.slice(0, 1) : firstPlans) {
     const run = await medianOf(times, () => runImpuls(['rate', '--plan', plan, file], at('out')));
     printRatio(`\`rate\`, ${plan}`, run, baseline.seconds, { times: 4 });
   }

@@ -11,6 +11,7 @@ import { addCalls, callsCsv, contextOn, contractsCsv, operatorWith } from '@/tes
 import { at, call, shippedTerms } from '@/test/rating';
 import { explainStoredCall } from './explain-stored-call';
 import { addUpImports, importCalls } from './import-calls';
+import { listCalls } from './list-calls';
 import { loadUsage } from './load-usage';
 import { queueCallImport, runQueuedImport } from './queue-import';
 import { rerateCalls } from './rerate-calls';
@@ -227,6 +228,16 @@ test('files of one command take no more locks each, and count the calls that end
     expect(locks[2]).toEqual(locks[1]);
     expect(await addUpImports(tx, reports)).toMatchObject({ imported: 3, unrated: 2 });
   });
+});
+
+test('the list starts with the newest call, whether or not it has a contract', async () => {
+  const db = await operatorWith({ plan: 'sekundowy' });
+  const days = async () => (await listCalls(db, { page: 1 })).rows.map(({ answeredAt }) => answeredAt.getUTCDate());
+  await addCalls(db, ['2026-10-05 12:00:00', '601000000', 60], ['2026-11-07 12:00:00', '601000000', 0]);
+  await addCalls(db, ['2026-11-06 12:00:00', '601000000', 60]);
+  expect(await days()).toEqual([7, 6, 5]);
+  await addCalls(db, ['2026-11-08 12:00:00', '601000000', 60, { from: '583999999' }]);
+  expect(await days()).toEqual([8, 7, 6, 5]);
 });
 
 test('two imports of one file at once store it once', async () => {

@@ -11,6 +11,7 @@ import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import type { Category, Service } from '@/lib/tariffs/schema/rates';
 import type { Text } from '@/lib/text/text';
 import { explainStoredCall } from './explain-stored-call';
+import { findLatestAnswer } from './find-latest-answer';
 import { PARKED_REASONS, type ParkedReason } from './store/call-result';
 
 export interface CallFilters {
@@ -74,7 +75,11 @@ async function toWhere(db: Db, filters: CallFilters): Promise<Prisma.CallWhereIn
     contractId: contracts ? { in: contracts.map(({ id }) => id) } : undefined,
     // The months spare PostgreSQL the other partitions.
     month: { gte: from && monthOf(from), lte: until && monthOf(until) },
-    answeredAt: { gte: from && midnight(from), lt: until && midnight(addDays(until, 1)) },
+    answeredAt: {
+      gte: from && midnight(from),
+      lt: until && midnight(addDays(until, 1)),
+      lte: importId ? undefined : ((await findLatestAnswer(db)) ?? new Date(0)),
+    },
     OR: number ? matchingNumber(number) : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import { type IsoDate, monthOf } from '@/lib/calendar/dates';
+import { findLatestAnswer } from '@/lib/calls/find-latest-answer';
 import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { sumDocuments } from '@/lib/documents/list-documents';
@@ -17,19 +18,19 @@ export interface Overview {
 
 export async function findOverview(db: Db, today: IsoDate): Promise<Overview> {
   const day = toDbDate(today);
-  const [seller, subscribers, activeContracts, calls, invoiced, anyDocument] = await Promise.all([
+  const [seller, subscribers, activeContracts, latestCallAt, invoiced, anyDocument] = await Promise.all([
     getSeller(db),
     db.subscriber.count(),
     db.contract.count({ where: { start: { lte: day }, OR: [{ end: null }, { end: { gte: day } }] } }),
-    db.call.findFirst({ orderBy: { answeredAt: 'desc' }, select: { answeredAt: true } }),
+    findLatestAnswer(db),
     sumDocuments(db, { month: monthOf(today) }),
     db.document.findFirst({ select: { id: true } }),
   ]);
   const steps = {
     seller: seller !== null,
     contracts: subscribers > 0,
-    calls: calls !== null,
+    calls: latestCallAt !== null,
     bill: anyDocument !== null,
   };
-  return { steps, subscribers, activeContracts, latestCallAt: calls?.answeredAt ?? null, invoiced };
+  return { steps, subscribers, activeContracts, latestCallAt, invoiced };
 }
