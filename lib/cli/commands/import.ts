@@ -15,7 +15,7 @@ import { fileOnDisk, type InputFile } from '@/lib/files/input-file';
 import { hasRowProblems, returnRefusedFile } from '@/lib/files/refused-file';
 import { isRefusal, Refusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
-import { keepHeapSmall } from '@/lib/processes/small-heap';
+import { makeRoomForPages } from '@/lib/processes/bulk-work';
 import { withCallFileOptions } from '../arguments';
 import { printJson, printRejections, printWarnings } from '../print';
 import { REJECTED_OPTION, saveRejected } from '../rejected';
@@ -52,11 +52,11 @@ async function importCallFiles(
   paths: string[],
   { json, source, ...chosen }: ImportOptions & { json?: boolean; source?: string },
 ): Promise<void> {
-  keepHeapSmall();
   const files = paths.map(fileOnDisk);
   // One transaction, so that a file that is refused leaves nothing of the others behind.
   const total = await withDatabase((db) =>
     inTransaction(db, async (tx) => {
+      makeRoomForPages();
       const options = { ...chosen, sourceId: source === undefined ? undefined : await sourceIdNamed(tx, source) };
       const done = [];
       for (const file of files) done.push(await importOneFile(tx, file, options));

@@ -6,7 +6,7 @@ import { log } from '@/lib/log/log';
 import { onShutdown } from '@/lib/processes/shutdown';
 import { checkSecret } from '@/lib/secrets/check-secret';
 import { watchDatabase } from '@/lib/server/watch-database';
-import { keepHeapSmall } from '@/lib/processes/small-heap';
+import { makeRoomForPages } from '@/lib/processes/bulk-work';
 import { EXIT } from '../run';
 
 function supervise(isNew?: boolean): Promise<never> {
@@ -19,7 +19,6 @@ function supervise(isNew?: boolean): Promise<never> {
 }
 
 async function work(): Promise<void> {
-  keepHeapSmall();
   // The supervisor was killed, so nobody is left to stop this process.
   if (process.connected === false) process.exit(EXIT.failed);
   process.on('disconnect', () => process.exit(EXIT.failed));
@@ -28,6 +27,7 @@ async function work(): Promise<void> {
 
   await withDatabaseServer(({ url }) =>
     withClient(url, async (db) => {
+      makeRoomForPages();
       // Loaded only now, so that trying again and again while the database is down costs little.
       const [{ runJobs }, { taskList }] = await Promise.all([
         import('@/lib/jobs/run-jobs'),
