@@ -14,7 +14,9 @@ export function logRequest(request: IncomingMessage, response: ServerResponse): 
   const [route, start] = [routeOf(request.url ?? ''), performance.now()];
   response.once('close', () => {
     const status = response.headersSent ? response.statusCode : null;
-    const isNoise = process.stderr.isTTY || route.startsWith('/_next/');
+    // A write to the log can stall, which a caller would hear.
+    const isSwitchAnswered = route === '/api/v1/switch/authorize' && status === 200;
+    const isNoise = process.stderr.isTTY || route.startsWith('/_next/') || isSwitchAnswered;
     const level = status !== null && status >= 500 ? 'warn' : isNoise ? 'debug' : 'info';
     log[level]({ method: request.method, route, status, ms: Math.round(performance.now() - start) }, 'request');
   });

@@ -49,7 +49,6 @@ export async function sendLink(db: Db, clock: Clock, tokenHash: string): Promise
     const failure = toJson(inBoth((locale) => text[locale].replace(/\S*[\w-]{30,}\S*|https?:\S+/g, '…')));
     await db.oneTimeLink.updateMany({ where, data: { failure, unsentUrl: kind === 'refused' ? null : undefined } });
     if (kind === 'refused') return;
-    // eslint-disable-next-line preserve-caught-error -- the cause would take the server's answer into the log
     throw new Error('A one-time link could not be e-mailed.');
   }
   await db.oneTimeLink.updateMany({ where, data: { unsentUrl: null, failure: Prisma.DbNull } });
