@@ -4,7 +4,7 @@ import { NETWORK_NAMES } from '@/lib/numbering/network-names';
 import { rulesFor } from '@/lib/tariffs/bands';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { type Locale, type Text } from '@/lib/text/text';
+import type { Locale, Text } from '@/lib/text/text';
 import type { BundleUse } from './bundles';
 import { ticksOf } from './rate-call';
 import type { Call, Rated, Rating, Unrated } from './rating';
