@@ -1,9 +1,8 @@
 import { warsawMonth } from '@/lib/calendar/zone';
+import { compareText } from '@/lib/text/compare-text';
 import type { Used } from './bundles';
 import { rateCall } from './rate-call';
 import type { Call, Rating, RatingTerms } from './rating';
-
-const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Ties are broken by what the records say, never by where they stand, and as the store of calls breaks them. */
 function byAnswer(a: Call, b: Call): number {

@@ -7,6 +7,8 @@ import type { UsageSummary } from '@/lib/rating/usage-summary';
 import { loadUsage } from '../load-usage';
 import { MonthRater } from './month-rater';
 
+export const CONTRACTS_IN_GROUP = 500;
+
 /** The contracts that are in memory while their calls are rated, each month going on from its saved sums. */
 export class ContractGroup {
   readonly raters: MonthRater[] = [];

@@ -4,11 +4,9 @@ import { inBatches, quoted } from '@/lib/db/bulk';
 import { connectionOf, type Transaction } from '@/lib/db/client';
 import { loadNetworks } from '@/lib/networks/load-networks';
 import { type CallResult, isSameResult, RESULT_COLUMNS } from './call-result';
-import { ContractGroup } from './contract-group';
+import { ContractGroup, CONTRACTS_IN_GROUP } from './contract-group';
 import { settleNetworks } from './known-network';
 import { pendingCalls, toRate } from './pending-calls';
-
-const CONTRACTS_IN_GROUP = 500;
 
 async function updateCalls(connection: pg.ClientBase, changes: (CallResult & { id: string; month: string })[]) {
   if (changes.length === 0) return;

@@ -1,18 +1,17 @@
 import type pg from 'pg';
 import { emptyTempTable, fetchAhead } from '@/lib/db/bulk';
 import { ByteWriter } from '@/lib/text/byte-writer';
+import { compareText } from '@/lib/text/compare-text';
+import { CONTRACTS_IN_GROUP } from '../contract-group';
 import { type NewCall, unpackCall } from './new-call';
 
 const HOUR_MS = 3_600_000;
-const CONTRACTS_IN_GROUP = 500;
 const CALLS_IN_BATCH = 3_000;
 /** Leaves room for the hours until the year 2200 beside the group, in one key. */
 const HOURS = 2 ** 21;
 
 /** Calls that have no contract are group 0. */
 const groupOf = (contractId: number | null) => Math.ceil((contractId ?? 0) / CONTRACTS_IN_GROUP);
-
-const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 
 /** The order of `../pending-calls.ts`. */
 function byAnswer(a: NewCall, b: NewCall): number {
