@@ -14,7 +14,7 @@ const PURE = [
   'rating',
   'tariffs/schema',
   'tariffs/checks',
-  'billing/charges',
+  'charges',
 ];
 
 const APP = { regex: '^(@/|(\\.\\./)+)app(/|$)', message: 'Imports run one way: app uses lib.' };

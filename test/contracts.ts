@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { signContract } from '@/lib/contracts/sign-contract';
+import { signContract } from '@/lib/signing/sign-contract';
 import { createSubscriber } from '@/lib/subscribers/create-subscriber';
 import { isRefusal } from '@/lib/text/refusal';
 import { bill, contextOn, linesOf } from './operator';

@@ -1,5 +1,5 @@
-import { charges } from '@/lib/billing/charges/charges';
-import { historyOfRow } from '@/lib/contracts/history-of-row';
+import { charges } from '@/lib/charges/charges';
+import { historyOfRow } from '@/lib/contract-imports/history-of-row';
 import { toAmount } from '@/lib/money/money';
 import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
 

@@ -11,7 +11,7 @@ async function isRefused(folder: string, imported: string) {
 
 it.each([
   ['lib/rating', '@/lib/db/client', true],
-  ['lib/billing/charges', '../../db/generated/client', true],
+  ['lib/charges', '../db/generated/client', true],
   ['lib/tariffs/schema', '@prisma/client', true],
   ['lib/money', 'next/headers', true],
   ['lib/calls', '@/app/layout', true],

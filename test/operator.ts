@@ -1,10 +1,10 @@
 import { runBill } from '@/lib/billing/run-bill';
 import { clockOn } from '@/lib/calendar/clock';
-import { importCalls } from '@/lib/calls/import-calls';
-import { importContracts } from '@/lib/contracts/import-contracts';
+import { importCalls } from '@/lib/call-imports/import-calls';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { loadDocuments } from '@/lib/documents/load-documents';
-import { csvLine } from '@/lib/exports/csv';
 import { fileInMemory } from '@/lib/files/input-file';
+import { csvLine } from '@/lib/files/write-csv';
 import { setSeller } from '@/lib/settings/seller';
 import { freshDatabase } from './database';
 

@@ -1,13 +1,13 @@
+import { issueAndFollowUp } from '@/lib/billing/issue-and-follow-up';
 import { importPayments } from '@/lib/cashier/receive-money';
 import { balancesReconcile } from '@/lib/check/check-balances';
-import { issueAndFollowUp } from '@/lib/billing/issue-and-follow-up';
+import { statementsAreBooked } from '@/lib/check/check-statement-imports';
 import { inTransaction } from '@/lib/db/client';
 import { startCorrection } from '@/lib/documents/correction-basis';
 import { buyerOf } from '@/lib/documents/draft';
 import { fileInMemory } from '@/lib/files/input-file';
 import { money } from '@/lib/money/money';
 import { loadBalance } from '@/lib/payments/balances';
-import { statementsAreBooked } from '@/lib/payments/check-statement-imports';
 import { loadOpenItems } from '@/lib/payments/open-items';
 import { readStatementFile } from '@/lib/payments/statements/read-statement-file';
 import { withCheckDigits } from '@/lib/subscribers/identifiers';

@@ -1,5 +1,5 @@
+import type { SourceInput } from '@/lib/call-imports/sources/settle-source';
 import type { CallRow } from '@/lib/calls/call-record';
-import type { SourceInput } from '@/lib/calls/sources/settle-source';
 import { type AsteriskFields, asteriskLine } from './call-files';
 
 // Made-up lines of each switch. Unless changed, each is 583000100 talking to 601234567 for 125 s from 10:00:07.

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import writeXlsxFile from 'write-excel-file/node';
-import { readContractsFile } from '@/lib/contracts/read-contracts-file';
+import { readContractsFile } from '@/lib/contract-imports/read-contracts-file';
 import { fileInMemory } from '@/lib/files/input-file';
 import { openTable } from '@/lib/files/open-table';
 import { cellAt } from '@/lib/files/table';

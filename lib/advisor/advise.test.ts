@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { toAmount } from '@/lib/money/money';
 import { addCalls, operatorWith } from '@/test/operator';
 import { advise } from './advise';

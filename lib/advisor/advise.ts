@@ -13,7 +13,7 @@ import {
 } from '@/lib/calendar/dates';
 import { startOfWarsawDay } from '@/lib/calendar/zone';
 import { toRatingCall } from '@/lib/calls/explain-stored-call';
-import type { ContractHistory } from '@/lib/contracts/history';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { money, sum } from '@/lib/money/money';
 import { allTariffVersions } from '@/lib/tariffs/tariff-versions';

@@ -1,8 +1,8 @@
 import type { IsoDate } from '@/lib/calendar/dates';
+import { priceOf } from '@/lib/charges/item-price';
+import { agreementOn, type ContractHistory, heldOn, variantOn } from '@/lib/contract-history/history';
+import { countOn } from '@/lib/contract-history/holdings';
 import { checkHistory } from '@/lib/contracts/check-history';
-import { agreementOn, type ContractHistory, heldOn, variantOn } from '@/lib/contracts/history';
-import { countOn } from '@/lib/contracts/holdings';
-import { priceOf } from '@/lib/billing/charges/item-price';
 import { isSoldWith } from '@/lib/tariffs/fee-price';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Addon, Plan } from '@/lib/tariffs/schema/offer';

@@ -1,9 +1,9 @@
-import { oneOffFeesOf } from '@/lib/billing/charges/one-off-fees';
-import { quoteTermination } from '@/lib/billing/charges/termination-quote';
 import type { IsoDate } from '@/lib/calendar/dates';
+import { oneOffFeesOf } from '@/lib/charges/one-off-fees';
+import { quoteTermination } from '@/lib/charges/termination-quote';
 import { groupBy } from '@/lib/collections/group-by';
-import { type Agreement, agreementOn, type ContractHistory } from '@/lib/contracts/history';
-import { addonsOn } from '@/lib/contracts/holdings';
+import { type Agreement, agreementOn, type ContractHistory } from '@/lib/contract-history/history';
+import { addonsOn } from '@/lib/contract-history/holdings';
 import { type Money, sum, ZERO } from '@/lib/money/money';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
 import { planOf } from '@/lib/tariffs/find-in-tariff';

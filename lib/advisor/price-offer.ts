@@ -1,8 +1,8 @@
-import { monthlyFeeOn } from '@/lib/billing/charges/positions';
-import { netOfUsage } from '@/lib/billing/charges/usage-charges';
 import { type IsoDate, monthOf } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
-import { ratingTermsOn } from '@/lib/contracts/holdings';
+import { monthlyFeeOn } from '@/lib/charges/positions';
+import { netOfUsage } from '@/lib/charges/usage-charges';
+import type { ContractHistory } from '@/lib/contract-history/history';
+import { ratingTermsOn } from '@/lib/contract-history/holdings';
 import { type Money, roundToGrosz } from '@/lib/money/money';
 import { rateInOrder } from '@/lib/rating/rate-calls';
 import type { Call } from '@/lib/rating/rating';

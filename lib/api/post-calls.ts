@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Context } from '@/lib/audit/context';
-import { importCalls } from '@/lib/calls/import-calls';
+import { importCalls } from '@/lib/call-imports/import-calls';
 import type { Db } from '@/lib/db/client';
 import { excerpt } from '@/lib/files/excerpt';
 import { fileInMemory } from '@/lib/files/input-file';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { BAR_NAMES, type Bar } from '@/lib/contracts/barring';
+import { BAR_NAMES, type Bar } from '@/lib/contract-history/barring';
 import { DOCUMENT_KINDS } from '@/lib/documents/document';
 
 // What the API answers. The functions that build the answers take their types from here.

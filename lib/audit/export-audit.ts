@@ -1,6 +1,6 @@
 import { warsawDate, warsawTime } from '@/lib/calendar/zone';
 import type { Db } from '@/lib/db/client';
-import { BYTE_ORDER_MARK, csvLine, semicolonLine } from '@/lib/exports/csv';
+import { BYTE_ORDER_MARK, csvLine, semicolonLine } from '@/lib/files/write-csv';
 import type { Locale } from '@/lib/text/text';
 import type { Context } from './context';
 import { kindName } from './kinds';

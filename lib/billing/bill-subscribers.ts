@@ -1,11 +1,11 @@
 import type { Context } from '@/lib/audit/context';
 import type { Month } from '@/lib/calendar/dates';
+import { type Account, unbilled } from '@/lib/charges/unbilled';
 import type { Transaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';
 import type { DocumentDraft } from '@/lib/documents/draft';
 import type { DocumentSummary } from '@/lib/documents/issue-documents';
-import { type Account, unbilled } from './charges/unbilled';
 import { draftCorrections } from './draft-corrections';
 import { draftInvoice } from './draft-invoice';
 import { issueAndFollowUp } from './issue-and-follow-up';

@@ -1,12 +1,12 @@
 import { addDays, type IsoDate, later, type Month, monthOf, type Period } from '@/lib/calendar/dates';
-import { changeDays, type ContractHistory, isInService } from '@/lib/contracts/history';
+import type { Charge } from '@/lib/charges/charge';
+import { chargesUpTo } from '@/lib/charges/charges';
+import { monthlyFeeOn } from '@/lib/charges/positions';
+import type { Account } from '@/lib/charges/unbilled';
+import { usageCharges } from '@/lib/charges/usage-charges';
+import { changeDays, type ContractHistory, isInService } from '@/lib/contract-history/history';
 import { type Money, sum, ZERO } from '@/lib/money/money';
 import { inBoth, type Text } from '@/lib/text/text';
-import type { Charge } from './charges/charge';
-import { chargesUpTo } from './charges/charges';
-import { monthlyFeeOn } from './charges/positions';
-import type { Account } from './charges/unbilled';
-import { usageCharges } from './charges/usage-charges';
 
 /** Both figures are net. */
 interface Change {

@@ -1,10 +1,10 @@
+import type { Overcharge } from '@/lib/charges/unbilled';
 import type { Db } from '@/lib/db/client';
 import { fromDbDate } from '@/lib/db/columns';
 import { startCorrection } from '@/lib/documents/correction-basis';
 import type { LineKind } from '@/lib/documents/document';
 import type { DocumentDraft, DraftLine } from '@/lib/documents/draft';
 import { formatMoney, money } from '@/lib/money/money';
-import type { Overcharge } from './charges/unbilled';
 
 const REASON = 'Zmniejszenie opłat po zmianie umowy lub ponownej wycenie połączeń';
 

@@ -1,11 +1,11 @@
-import { earlier, type IsoDate, later, type Month, shiftMonth } from '@/lib/calendar/dates';
-import { agreementOn, type ContractHistory, heldOn } from '@/lib/contracts/history';
-import type { Buyer, DocumentContent, LineKind } from '@/lib/documents/document';
+import { type IsoDate, type Month, shiftMonth } from '@/lib/calendar/dates';
+import type { Charge } from '@/lib/charges/charge';
+import type { Account } from '@/lib/charges/unbilled';
+import { agreementOn } from '@/lib/contract-history/history';
+import { contractHeading } from '@/lib/documents/contract-heading';
+import type { Buyer, LineKind } from '@/lib/documents/document';
 import { buyerOf, type DocumentDraft, type DraftLine } from '@/lib/documents/draft';
 import { vatPercentOn } from '@/lib/money/vat';
-import { planOf } from '@/lib/tariffs/find-in-tariff';
-import type { Charge } from './charges/charge';
-import type { Account } from './charges/unbilled';
 import { usageStatement } from './usage-statement';
 
 export interface DueCharges {
@@ -15,14 +15,6 @@ export interface DueCharges {
 
 const LINE_ORDER: LineKind[] = ['one-off', 'subscription', 'addon', 'usage'];
 const placeOf = ({ kind, month }: Charge) => `${LINE_ORDER.indexOf(kind === 'addon' ? 'subscription' : kind)} ${month}`;
-
-/** The contract as a document names it, as it stands today or on its last day. */
-export function contractHeading(history: ContractHistory, today: IsoDate): DocumentContent['contracts'][number] {
-  const day = later(history.start, earlier(today, history.end));
-  const { tariff, planId } = agreementOn(history, day);
-  const numbers = heldOn(history.numbers, day).map(({ number }) => number);
-  return { id: history.id, ref: history.ref, plan: planOf(tariff, planId).name.pl, numbers };
-}
 
 function toLine(contractId: number, vatPercent: number, charge: Charge): DraftLine {
   const { kind, description, unit, quantity, unitPrice, net, from, until, month, key } = charge;

@@ -1,11 +1,11 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, monthOf } from '@/lib/calendar/dates';
-import { agreementOn } from '@/lib/contracts/history';
+import { type Account, unbilled } from '@/lib/charges/unbilled';
+import { agreementOn } from '@/lib/contract-history/history';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';
 import type { DocumentSummary } from '@/lib/documents/issue-documents';
-import { type Account, unbilled } from './charges/unbilled';
 import { draftInvoice } from './draft-invoice';
 import { issueAndFollowUp } from './issue-and-follow-up';
 import { loadAccounts } from './load-accounts';

@@ -1,10 +1,10 @@
 import { frozenMonths } from '@/lib/calls/frozen-months';
 import { loadUsage } from '@/lib/calls/load-usage';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import type { Account } from '@/lib/charges/unbilled';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { money } from '@/lib/money/money';
-import type { Account } from './charges/unbilled';
 
 interface BilledRow {
   contractId: number;

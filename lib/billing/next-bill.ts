@@ -1,9 +1,9 @@
 import { type IsoDate, type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
+import type { Charge } from '@/lib/charges/charge';
+import { type Overcharge, unbilled } from '@/lib/charges/unbilled';
 import type { Db } from '@/lib/db/client';
 import { type Money, sum } from '@/lib/money/money';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
-import type { Charge } from './charges/charge';
-import { type Overcharge, unbilled } from './charges/unbilled';
 import { loadAccounts } from './load-accounts';
 
 interface OfContract {

@@ -1,6 +1,6 @@
 import type { Month } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
-import { allowancesInMonth } from '@/lib/contracts/holdings';
+import type { ContractHistory } from '@/lib/contract-history/history';
+import { allowancesInMonth } from '@/lib/contract-history/holdings';
 import type { UsageStatement } from '@/lib/documents/document';
 import { groszeToAmount } from '@/lib/money/money';
 import type { UsageSummary } from '@/lib/rating/usage-summary';

@@ -1,7 +1,7 @@
 import type { Month } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
-import { ratingTermsOn } from '@/lib/contracts/holdings';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { ratingTermsOn } from '@/lib/contract-history/holdings';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import type { Db } from '@/lib/db/client';
 import type { Call as StoredCall } from '@/lib/db/generated/client';
 import { fromGrosze } from '@/lib/money/money';

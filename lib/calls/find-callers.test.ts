@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { importContracts } from '@/lib/contracts/import-contracts';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { terminateContract } from '@/lib/termination/give-notice';
 import { withdrawNotice } from '@/lib/termination/withdraw-notice';
 import { addCalls, contextOn, contractsCsv, operatorWith } from '@/test/operator';

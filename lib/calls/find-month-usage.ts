@@ -1,6 +1,6 @@
 import type { Month } from '@/lib/calendar/dates';
-import { allowancesInMonth } from '@/lib/contracts/holdings';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { allowancesInMonth } from '@/lib/contract-history/holdings';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Db } from '@/lib/db/client';
 import { emptyUsage, type UsageTotal } from '@/lib/rating/usage-summary';
 import type { Service } from '@/lib/tariffs/schema/rates';

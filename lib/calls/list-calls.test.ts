@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
 import { clockOn } from '@/lib/calendar/clock';
+import { importCalls } from '@/lib/call-imports/import-calls';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { findContracts } from '@/lib/contracts/find-contracts';
-import { importContracts } from '@/lib/contracts/import-contracts';
 import { fileInMemory } from '@/lib/files/input-file';
 import { freshDatabase, type TestDatabase } from '@/test/database';
 import { findMonthUsage } from './find-month-usage';
-import { importCalls } from './import-calls';
 import { type CallFilters, listCalls } from './list-calls';
 
 const CONTRACTS = `subscriber,name,kind,nip,street,postcode,city,contract,plan,term,start,end,numbers,addons

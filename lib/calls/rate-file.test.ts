@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { csvField } from '@/lib/exports/csv';
 import { Spool } from '@/lib/files/spool';
+import { csvField } from '@/lib/files/write-csv';
 import { groszeToAmount } from '@/lib/money/money';
 import { workingOf } from '@/lib/rating/explain';
 import { rateCalls } from '@/lib/rating/rate-calls';

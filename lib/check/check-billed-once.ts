@@ -1,6 +1,6 @@
-import { chargesUpTo } from '@/lib/billing/charges/charges';
 import { loadAccounts } from '@/lib/billing/load-accounts';
 import { formatDate, type IsoDate, type Month } from '@/lib/calendar/dates';
+import { chargesUpTo } from '@/lib/charges/charges';
 import type { Transaction } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
 import { sum } from '@/lib/money/money';

@@ -1,4 +1,4 @@
-import { netOfUsage } from '@/lib/billing/charges/usage-charges';
+import { netOfUsage } from '@/lib/charges/usage-charges';
 import type { UsageStatement } from '@/lib/documents/document';
 import { formatMoney, money, toGrosze } from '@/lib/money/money';
 import type { Check } from './check';

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { correctToZero } from '@/lib/billing/corrections/correct-to-zero';
 import { draftInvoice } from '@/lib/billing/draft-invoice';
-import { unbilled } from '@/lib/billing/charges/unbilled';
 import { issueAndFollowUp } from '@/lib/billing/issue-and-follow-up';
 import { loadAccounts } from '@/lib/billing/load-accounts';
 import { issueOneOffInvoice } from '@/lib/billing/one-off/issue-one-off-invoice';
 import { rerateCalls } from '@/lib/calls/rerate-calls';
+import { unbilled } from '@/lib/charges/unbilled';
 import { endAddon } from '@/lib/contracts/end-addon';
 import { orderAddon } from '@/lib/contracts/order-addon';
 import { inTransaction, rehearse } from '@/lib/db/client';

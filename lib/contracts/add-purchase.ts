@@ -1,5 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { agreementOn, type ContractHistory, type Purchase, termEndOf } from '@/lib/contract-history/history';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import type { Db, Transaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { type Money, money } from '@/lib/money/money';
@@ -10,8 +12,6 @@ import { refuse } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 import { changeContract, type ContractTarget } from './change-contract';
 import { requirePrice, requireQuantity, requireQuoteIfQuoted } from './check-input';
-import { agreementOn, type ContractHistory, type Purchase, termEndOf } from './history';
-import { loadHistory } from './load-histories';
 import { grantsDeviceRelief } from './offers';
 import { counted } from './wording';
 

@@ -1,10 +1,10 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate } from '@/lib/calendar/dates';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { purchaseName } from './add-purchase';
 import { changeContract, type ContractTarget } from './change-contract';
 import { entryOf } from './check-input';
-import type { ContractHistory } from './history';
 
 /** If an invoice already holds it, the next bill run issues a correction. */
 export function cancelPurchase(

@@ -4,13 +4,13 @@ import type { IsoDate } from '@/lib/calendar/dates';
 import { findCallers } from '@/lib/calls/find-callers';
 import { rerateUnlessImporting } from '@/lib/calls/rerate-unless-importing';
 import { groupBy } from '@/lib/collections/group-by';
+import type { ContractHistory } from '@/lib/contract-history/history';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
 import { checkHistory } from './check-history';
-import type { ContractHistory } from './history';
-import { loadHistory } from './load-histories';
 
 export interface ContractTarget {
   contractId: number;

@@ -1,11 +1,18 @@
 import type { IsoDate } from '@/lib/calendar/dates';
+import {
+  type Agreement,
+  agreementOn,
+  changeDays,
+  type ContractHistory,
+  heldOn,
+  isInService,
+} from '@/lib/contract-history/history';
+import { countOn, numberFeeOf } from '@/lib/contract-history/holdings';
 import { isSoldWith } from '@/lib/tariffs/fee-price';
 import { addonOf, planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Addon } from '@/lib/tariffs/schema/offer';
 import { isRefusal, type Problem } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
-import { type Agreement, agreementOn, changeDays, type ContractHistory, heldOn, isInService } from './history';
-import { countOn, numberFeeOf } from './holdings';
 
 export interface Breach extends Problem {
   /** Such a contract may not be sold, but one brought from another system can still be billed. */

@@ -1,9 +1,9 @@
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import type { Money } from '@/lib/money/money';
 import type { Fee } from '@/lib/tariffs/schema/fields';
 import { refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
-import type { ContractHistory } from './history';
 
 // Checks that several changes to a contract share. Each refuses at the field that it is given.
 

@@ -1,5 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { agreementOn, type ContractHistory } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { fromDbDate, toDbDate } from '@/lib/db/columns';
 import type { Prisma } from '@/lib/db/generated/client';
@@ -8,7 +9,6 @@ import { refuse } from '@/lib/text/refusal';
 import { addPurchase, serviceWithRole } from './add-purchase';
 import { changeContract, type ContractTarget } from './change-contract';
 import { entryOf, requireInService } from './check-input';
-import { agreementOn, type ContractHistory } from './history';
 
 export interface Loan {
   id: number;

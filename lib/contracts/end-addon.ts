@@ -1,5 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, addMonths, formatDate, type IsoDate, lastDayOf, monthOf } from '@/lib/calendar/dates';
+import { type AddonOrder, agreementOn, type ContractHistory } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { toDbDate, toDbPeriod } from '@/lib/db/columns';
 import { ZERO } from '@/lib/money/money';
@@ -8,7 +9,6 @@ import type { Addon } from '@/lib/tariffs/schema/offer';
 import { refuse } from '@/lib/text/refusal';
 import { changeContract, type ContractTarget } from './change-contract';
 import { entryOf, requireQuantity } from './check-input';
-import { type AddonOrder, agreementOn, type ContractHistory } from './history';
 import { counted } from './wording';
 
 export interface AddonEnding {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { quoteTermination } from '@/lib/billing/charges/termination-quote';
+import { quoteTermination } from '@/lib/charges/termination-quote';
 import { money, toAmount } from '@/lib/money/money';
 import { bookHandPayment } from '@/lib/payments/book-hand-payment';
+import { signAnnex } from '@/lib/signing/sign-annex';
 import { billedLines, refusalOf, signOn, U1 } from '@/test/contracts';
 import { bill, contextOn, operatorWith } from '@/test/operator';
 import { endEnergyContract, recordEnergyContract } from './energy-contract';
-import { signAnnex } from './sign-annex';
 
 const LINE = { kind: 'consumer', access: 'analog' };
 const ENERGY = { reference: 'E/7', guaranteedFrom: '2026-10-01' };

@@ -9,13 +9,13 @@ import {
   overlap,
   type Period,
 } from '@/lib/calendar/dates';
+import { type Agreement, type ContractHistory, termEndOf } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { fromDbDate, toDbDate } from '@/lib/db/columns';
 import { formatMoney } from '@/lib/money/money';
 import { type Problem, Refusal, refuse } from '@/lib/text/refusal';
 import { changeContract, type ContractTarget } from './change-contract';
 import { entryOf } from './check-input';
-import { type Agreement, type ContractHistory, termEndOf } from './history';
 import { overdueOn } from './overdue-on';
 import { periodText } from './wording';
 

@@ -1,10 +1,16 @@
 import { type IsoDate, later, type Period } from '@/lib/calendar/dates';
+import {
+  agreementOn,
+  type ContractHistory,
+  heldOn,
+  nearestDayInService,
+  termEndOf,
+} from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { addonOf, planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Text } from '@/lib/text/text';
-import { agreementOn, type ContractHistory, heldOn, nearestDayInService, termEndOf } from './history';
-import { loadHistories } from './load-histories';
 
 /** A contract as it stands today; or on its first or last day, if it has not started or has ended. */
 export interface ContractOverview {

@@ -1,6 +1,6 @@
+import type { ContractHistory } from '@/lib/contract-history/history';
 import { insertRows, reserveIds } from '@/lib/db/bulk';
 import type { Transaction } from '@/lib/db/client';
-import type { ContractHistory } from './history';
 
 const TABLES = {
   agreements: 'Agreement',

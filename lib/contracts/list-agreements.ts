@@ -1,10 +1,10 @@
 import { addDays, type IsoDate, type Period } from '@/lib/calendar/dates';
+import { type ContractHistory, termEndOf } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { fromDbDate } from '@/lib/db/columns';
 import { type Money, money } from '@/lib/money/money';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Text } from '@/lib/text/text';
-import { type ContractHistory, termEndOf } from './history';
 
 export interface ListedAgreement {
   id: number;

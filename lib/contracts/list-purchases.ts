@@ -1,10 +1,10 @@
-import { oneOffFeesOf } from '@/lib/billing/charges/one-off-fees';
 import { type Month, monthOf } from '@/lib/calendar/dates';
+import { oneOffFeesOf } from '@/lib/charges/one-off-fees';
+import type { ContractHistory, Purchase } from '@/lib/contract-history/history';
 import { type Money, money, sum, ZERO } from '@/lib/money/money';
 import type { OneOffService } from '@/lib/tariffs/schema/offer';
 import type { Text } from '@/lib/text/text';
 import { purchaseName } from './add-purchase';
-import type { ContractHistory, Purchase } from './history';
 
 /** Newest first, each with what it costs once free hours are taken off. */
 export function listPurchases(history: ContractHistory): (Purchase & { name: Text; net: Money })[] {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { billedLines, refusalOf, U1 } from '@/test/contracts';
 import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';
 import { endAddon, withdrawAddon } from './end-addon';
-import { loadHistory } from './load-histories';
 import { orderAddon } from './order-addon';
 import { orderableAddons } from './orderable-addons';
 

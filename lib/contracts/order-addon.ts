@@ -1,12 +1,12 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, formatDate, type IsoDate, later } from '@/lib/calendar/dates';
+import { type AddonOrder, agreementOn, type ContractHistory, type Quotes } from '@/lib/contract-history/history';
+import { firstDayOfAddon } from '@/lib/contract-history/holdings';
 import type { Db } from '@/lib/db/client';
 import { toDbPeriod } from '@/lib/db/columns';
 import { addonOf } from '@/lib/tariffs/find-in-tariff';
 import { changeContract, type ContractTarget } from './change-contract';
 import { requireInService, requireQuantity, requireQuoteIfQuoted } from './check-input';
-import { type AddonOrder, agreementOn, type ContractHistory, type Quotes } from './history';
-import { firstDayOfAddon } from './holdings';
 import { counted } from './wording';
 
 export interface AddonRequest extends Partial<Quotes> {

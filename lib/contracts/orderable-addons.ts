@@ -1,7 +1,7 @@
 import { type IsoDate, later } from '@/lib/calendar/dates';
+import { agreementOn, changeDays, type ContractHistory } from '@/lib/contract-history/history';
+import { countOn, firstDayOfAddon } from '@/lib/contract-history/holdings';
 import type { Addon } from '@/lib/tariffs/schema/offer';
-import { agreementOn, changeDays, type ContractHistory } from './history';
-import { countOn, firstDayOfAddon } from './holdings';
 import { roomFor } from './offers';
 
 /** What the contract can still order, and how many: never a second of what it has, or has ordered, and cannot have twice. */

@@ -1,5 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, covers, formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { agreementOn, type ContractHistory, type Promotion } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { toDbDate, toDbPeriod } from '@/lib/db/columns';
 import { formatMoney } from '@/lib/money/money';
@@ -7,7 +8,6 @@ import { refuse } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 import { changeContract, type ContractTarget } from './change-contract';
 import { entryOf, requireInService, requirePrice } from './check-input';
-import { agreementOn, type ContractHistory, type Promotion } from './history';
 import { promotableItems } from './offers';
 import { periodText } from './wording';
 

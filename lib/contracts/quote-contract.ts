@@ -1,7 +1,3 @@
-import type { Charge } from '@/lib/billing/charges/charge';
-import { chargesUpTo } from '@/lib/billing/charges/charges';
-import { monthlyFeeOn, positionsOn } from '@/lib/billing/charges/positions';
-import { reliefOn } from '@/lib/billing/charges/relief';
 import {
   addDays,
   countDays,
@@ -12,10 +8,14 @@ import {
   type Month,
   monthOf,
 } from '@/lib/calendar/dates';
+import type { Charge } from '@/lib/charges/charge';
+import { chargesUpTo } from '@/lib/charges/charges';
+import { monthlyFeeOn, positionsOn } from '@/lib/charges/positions';
+import { reliefOn } from '@/lib/charges/relief';
+import { agreementOn, type ContractHistory, termEndOf, variantOn } from '@/lib/contract-history/history';
 import { type Basis, type Money, money, roundToGrosz, sum, toAmount } from '@/lib/money/money';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
 import { inBoth, type Text } from '@/lib/text/text';
-import { agreementOn, type ContractHistory, termEndOf, variantOn } from './history';
 import { counted } from './wording';
 
 // Amounts are strings such as "12.30", since a quote is stored with what was signed.

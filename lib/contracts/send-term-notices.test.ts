@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { runDaily } from '@/lib/daily/run-daily';
+import { signAnnex } from '@/lib/signing/sign-annex';
 import { U1 } from '@/test/contracts';
 import { contextOn, operatorWith } from '@/test/operator';
 import { listContracts } from './list-contracts';
 import { findTermNotice, sendTermNotices } from './send-term-notices';
-import { signAnnex } from './sign-annex';
 
 const YEAR = { term: 12, start: '2026-01-01', billed_until: '2026-09-30' };
 

@@ -1,13 +1,13 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { fromDbDate, toDbDate } from '@/lib/db/columns';
 import { sendLetter } from '@/lib/delivery/send-letter';
 import { requireSeller } from '@/lib/settings/seller';
 import { findEndingTerms } from './ending-terms';
 import { findOffers } from './find-offers';
-import { loadHistory } from './load-histories';
 import { termNoticeText } from './term-notice-text';
 
 /** The law asks for 30 days; the rest is for printing and the post. */

@@ -1,9 +1,9 @@
-import { priceOf } from '@/lib/billing/charges/item-price';
 import { addDays, formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { priceOf } from '@/lib/charges/item-price';
+import { agreementOn, type ContractHistory, heldOn } from '@/lib/contract-history/history';
 import { formatMoney } from '@/lib/money/money';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
-import { agreementOn, type ContractHistory, heldOn } from './history';
 import { bundleText, LONGEST_LAWFUL_TERM, type Offer } from './offers';
 import { quoteMonthlyFee } from './quote-contract';
 import { monthsText, termText } from './wording';

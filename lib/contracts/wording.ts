@@ -1,8 +1,8 @@
 import { formatDate, type Period } from '@/lib/calendar/dates';
+import type { Agreement } from '@/lib/contract-history/history';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Term } from '@/lib/tariffs/schema/fields';
 import { inBoth, type Text } from '@/lib/text/text';
-import type { Agreement } from './history';
 
 const POLISH_PLURALS = new Intl.PluralRules('pl');
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { queueCallImport } from '@/lib/calls/queue-import';
+import { queueCallImport } from '@/lib/call-imports/queue-import';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { bill, contextOn, linesOf, operatorWith } from '@/test/operator';
 import { runDaily, runDailyOnce } from './run-daily';

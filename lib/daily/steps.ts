@@ -2,7 +2,7 @@ import { invoiceActivations, subscribersToActivate } from '@/lib/billing/invoice
 import { sendTermNotices, subscribersToNotify } from '@/lib/contracts/send-term-notices';
 import { dunningStep } from '@/lib/dunning/run-dunning';
 import { endOccasionsOver, findOccasionsOver } from '@/lib/limits/end-occasions';
-import type { DailyStep } from './daily-step';
+import type { DailyStep } from '@/lib/work/daily-step';
 
 const activationInvoices: DailyStep = {
   id: 'activation-invoices',

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { previewChange } from '@/lib/billing/preview-change';
-import { importCalls } from '@/lib/calls/import-calls';
+import { importCalls } from '@/lib/call-imports/import-calls';
 import { orderAddon } from '@/lib/contracts/order-addon';
 import { addCalls, callsCsv, contextOn, operatorWith } from '@/test/operator';
 import { isBusy } from './busy';

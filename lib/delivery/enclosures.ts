@@ -1,5 +1,3 @@
-import { itemisedMonthsOf, loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
-import { itemisedPdf } from '@/lib/billing/itemised/itemised-pdf';
 import { firstDayOf, type IsoDate, lastDayOf, type Month } from '@/lib/calendar/dates';
 import { frozenMonths } from '@/lib/calls/frozen-months';
 import type { Db } from '@/lib/db/client';
@@ -8,6 +6,8 @@ import type { Mail } from '@/lib/db/generated/client';
 import type { IssuedDocument } from '@/lib/documents/document';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { pdfFileName } from '@/lib/documents/pdf/file-name';
+import { itemisedMonthsOf, loadItemisedBill } from '@/lib/itemised/itemised-bill';
+import { itemisedPdf } from '@/lib/itemised/itemised-pdf';
 import { printDocument } from '@/lib/printing/print-document';
 import type { Attachment } from './store-mail';
 

@@ -1,7 +1,7 @@
 import { addDays, type IsoDate } from '@/lib/calendar/dates';
 import { isWorkingDay } from '@/lib/calendar/holidays';
 import { startOfWarsawDay, WARSAW } from '@/lib/calendar/zone';
-import { csvLine } from '@/lib/exports/csv';
+import { csvLine } from '@/lib/files/write-csv';
 import { AREA_CODES } from '@/lib/numbering/numbering-plan';
 import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
 import type { DemoContract } from './contracts-file';

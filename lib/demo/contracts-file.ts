@@ -1,5 +1,5 @@
 import { addDays, addMonths, type IsoDate } from '@/lib/calendar/dates';
-import { csvLine } from '@/lib/exports/csv';
+import { csvLine } from '@/lib/files/write-csv';
 import { isSoldWith } from '@/lib/tariffs/fee-price';
 import type { Addon } from '@/lib/tariffs/schema/offer';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';

@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { DailyStep } from '@/lib/daily/daily-step';
 import { type Db, inTransaction } from '@/lib/db/client';
+import type { DailyStep } from '@/lib/work/daily-step';
 import { closeCase } from './close-case';
 import { loadStandings, type Standing } from './load-standings';
 import { lockStanding } from './lock-standing';

@@ -1,8 +1,8 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
-import { heldOn } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { heldOn } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Transaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { formatMoney, toAmount } from '@/lib/money/money';

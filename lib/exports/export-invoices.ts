@@ -3,7 +3,7 @@ import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import type { IssuedDocument } from '@/lib/documents/document';
 import { eachDocument } from '@/lib/documents/load-documents';
-import { csvLine } from './csv';
+import { csvLine } from '@/lib/files/write-csv';
 
 /** Invoices and their corrections, in order of issue. A debit note is no invoice. */
 export function invoicesIssuedIn(db: Db, month: Month): AsyncIterable<IssuedDocument> {

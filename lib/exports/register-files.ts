@@ -1,7 +1,7 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
 import { toDbDate } from '@/lib/db/columns';
 import { DOCUMENT_NAMES } from '@/lib/documents/issue-documents';
-import { BYTE_ORDER_MARK, semicolonLine } from './csv';
+import { BYTE_ORDER_MARK, semicolonLine } from '@/lib/files/write-csv';
 import type { Sale, SalesRegister } from './sales-register';
 
 interface RegisterColumn {

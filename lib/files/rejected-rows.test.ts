@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { importCalls } from '@/lib/calls/import-calls';
-import { rejectedCallsFile } from '@/lib/calls/rejected-calls-file';
+import { importCalls } from '@/lib/call-imports/import-calls';
+import { rejectedCallsFile } from '@/lib/call-imports/rejected-calls-file';
 import { importPayments } from '@/lib/cashier/receive-money';
-import { importContracts } from '@/lib/contracts/import-contracts';
-import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
+import { CONTRACTS_FILE } from '@/lib/contract-imports/read-contracts-file';
 import { rehearse } from '@/lib/db/client';
 import { importNetworks } from '@/lib/networks/import-networks';
 import { importNumbers } from '@/lib/numbers/import-numbers';

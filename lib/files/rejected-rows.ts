@@ -1,8 +1,8 @@
-import { BYTE_ORDER_MARK, semicolonLine } from '@/lib/exports/csv';
 import { inBoth, type Locale, type Text } from '@/lib/text/text';
 import { CAUSE_TITLE, guardCell } from './cause-column';
 import { splitCells } from './split-cells';
 import { DELIMITERS } from './text-grid';
+import { BYTE_ORDER_MARK, semicolonLine } from './write-csv';
 
 /** A row to be sent again. One with no causes is sound, but belongs to a file that is taken whole or not at all. */
 export interface ReturnedRow {

@@ -1,5 +1,5 @@
-import { BYTE_ORDER_MARK, semicolonLine } from '@/lib/exports/csv';
 import type { Locale, Text } from '@/lib/text/text';
+import { BYTE_ORDER_MARK, semicolonLine } from './write-csv';
 
 /** A column's title, and what the sample rows hold in it. */
 export type TemplateColumn = [title: Text, ...samples: (string | Text)[]];

@@ -1,6 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { type IsoDate, monthOf } from '@/lib/calendar/dates';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { LimitAlert, LimitKind } from '@/lib/db/generated/client';
 import { lock, tryLock } from '@/lib/db/locks';

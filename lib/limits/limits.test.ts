@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { clockOn } from '@/lib/calendar/clock';
-import { importCalls } from '@/lib/calls/import-calls';
+import { importCalls } from '@/lib/call-imports/import-calls';
 import { rerateCalls } from '@/lib/calls/rerate-calls';
 import { enterPayment } from '@/lib/cashier/receive-money';
 import { inTransaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
-import { taskList } from '@/lib/jobs/tasks';
 import { money, toAmount } from '@/lib/money/money';
 import { loadBalance } from '@/lib/payments/balances';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';
 import { authorizeCall } from '@/lib/switch/authorize-call';
+import { taskList } from '@/lib/worker/tasks';
 import { bill, callsCsv, contextOn, operatorWith } from '@/test/operator';
 import { refusalCode } from '@/test/refusals';
 import { findLimitStanding } from './find-limit-standing';

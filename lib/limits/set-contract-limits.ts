@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, later, monthOf } from '@/lib/calendar/dates';
+import { type ContractHistory, isInService } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
-import { type ContractHistory, isInService } from '@/lib/contracts/history';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { formatMoney } from '@/lib/money/money';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';

@@ -1,6 +1,6 @@
-import { netOfUsage } from '@/lib/billing/charges/usage-charges';
 import { type IsoDate, lastDayOf, type Month } from '@/lib/calendar/dates';
 import { loadUsage } from '@/lib/calls/load-usage';
+import { netOfUsage } from '@/lib/charges/usage-charges';
 import { inBatches } from '@/lib/db/bulk';
 import type { Db } from '@/lib/db/client';
 import { fromGrosze, type Money, money, sum, ZERO } from '@/lib/money/money';

@@ -1,5 +1,5 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { ContractHistory, Quotes } from '@/lib/contracts/history';
+import type { ContractHistory, Quotes } from '@/lib/contract-history/history';
 import type { Transaction } from '@/lib/db/client';
 import { toDbPeriod } from '@/lib/db/columns';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';

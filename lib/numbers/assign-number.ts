@@ -1,11 +1,11 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import type { ContractHistory, Quotes } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
 import { requireInService } from '@/lib/contracts/check-input';
-import type { ContractHistory, Quotes } from '@/lib/contracts/history';
-import { classOfNumber } from '@/lib/contracts/history-of-row';
 import type { Db } from '@/lib/db/client';
 import { formatNumber } from '@/lib/numbering/normalise';
+import { classOfNumber } from '@/lib/numbering/number-class';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { refuse } from '@/lib/text/refusal';
 import { addHoldings } from './add-holdings';

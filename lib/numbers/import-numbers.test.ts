@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { importContracts } from '@/lib/contracts/import-contracts';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { rehearse } from '@/lib/db/client';
 import { fileInMemory } from '@/lib/files/input-file';
 import { refusalOf } from '@/test/contracts';

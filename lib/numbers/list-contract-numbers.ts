@@ -1,5 +1,5 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { ContractHistory, NumberHolding } from '@/lib/contracts/history';
+import type { ContractHistory, NumberHolding } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { fromDbDate } from '@/lib/db/columns';
 import type { NumberPort } from '@/lib/db/generated/client';

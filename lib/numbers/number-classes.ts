@@ -1,4 +1,4 @@
-import { classOfNumber } from '@/lib/contracts/history-of-row';
+import { classOfNumber } from '@/lib/numbering/number-class';
 import { formatNumber } from '@/lib/numbering/normalise';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { refuse } from '@/lib/text/refusal';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { previewChange } from '@/lib/billing/preview-change';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { inTransaction } from '@/lib/db/client';
 import { money } from '@/lib/money/money';
 import { AREA_NAMES } from '@/lib/numbering/area-names';

@@ -1,11 +1,11 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate } from '@/lib/calendar/dates';
+import { agreementOn, type ContractHistory } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
 import { requireInService } from '@/lib/contracts/check-input';
-import { agreementOn, type ContractHistory } from '@/lib/contracts/history';
-import { classOfNumber } from '@/lib/contracts/history-of-row';
 import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
+import { classOfNumber } from '@/lib/numbering/number-class';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';
 import { requireText } from '@/lib/text/require-text';
 import { addHoldings } from './add-holdings';

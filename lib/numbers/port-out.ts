@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, earlier, formatDate, type IsoDate } from '@/lib/calendar/dates';
+import type { ContractHistory, NumberHolding } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
-import type { ContractHistory, NumberHolding } from '@/lib/contracts/history';
 import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { formatNumber } from '@/lib/numbering/normalise';

@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
-import { classOfNumber } from '@/lib/contracts/history-of-row';
+import { classOfNumber } from '@/lib/numbering/number-class';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { NumberRange } from '@/lib/db/generated/client';
 import type { NumberClass } from '@/lib/numbering/numbering-plan';

@@ -1,4 +1,4 @@
-import { classOfNumber } from '@/lib/contracts/history-of-row';
+import { classOfNumber } from '@/lib/numbering/number-class';
 import { Flaw } from '@/lib/files/flaw';
 import type { InputFile } from '@/lib/files/input-file';
 import { openTable, type TableKind } from '@/lib/files/open-table';

@@ -1,4 +1,4 @@
-import { csvLine } from '@/lib/exports/csv';
+import { csvLine } from '@/lib/files/write-csv';
 import { toAmount } from '@/lib/money/money';
 import type { Locale } from '@/lib/text/text';
 import type { AccountStatement } from './account-statement';

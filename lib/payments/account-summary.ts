@@ -3,11 +3,11 @@ import type { Db } from '@/lib/db/client';
 import { fromDbDate } from '@/lib/db/columns';
 import { type Money, money } from '@/lib/money/money';
 import { getSeller } from '@/lib/settings/seller';
+import { loadAccountsToPay } from '@/lib/settings/virtual-accounts';
 import { type Balance, loadBalance } from './balances';
 import { isDocument, loadLedger, unallocatedOf } from './ledger';
 import { isOverdue, loadOpenItems } from './open-items';
 import { STANDING } from './postings';
-import { loadAccountsToPay } from './virtual-accounts';
 
 /** As the allocations stand, so that money whose allocation was undone shows beside the documents it could settle. */
 export interface UnsettledAccount {

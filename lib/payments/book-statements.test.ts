@@ -1,19 +1,19 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { enterPayment, importPayments, matchPayment, undoPosting } from '@/lib/cashier/receive-money';
+import { statementsAreBooked } from '@/lib/check/check-statement-imports';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { fileInMemory } from '@/lib/files/input-file';
 import { money } from '@/lib/money/money';
+import { setVirtualAccountPrefix } from '@/lib/settings/virtual-accounts';
 import { camt, camtEntry, camtTransfer } from '@/test/camt';
 import { contextOn, operatorWith, SELLER } from '@/test/operator';
 import { accountOf, importStatement, issue, mt940, payerAccount, row } from '@/test/statements';
-import { statementsAreBooked } from './check-statement-imports';
 import { findPayment } from './find-payment';
 import { listPayments, sumPayments } from './list-payments';
 import { listWaitingPayments } from './list-waiting';
 import { pairReversal } from './reverse-payment';
 import { setPaymentAside } from './set-payment-aside';
-import { setVirtualAccountPrefix } from './virtual-accounts';
 
 const DAY = '2026-11-05';
 const [FIRST, SECOND] = ['FV/2026/11/0001', 'FV/2026/11/0002'];

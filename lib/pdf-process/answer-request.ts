@@ -1,8 +1,8 @@
-import { itemisedPdf } from '@/lib/billing/itemised/itemised-pdf';
-import { renderSummaryPdf } from '@/lib/contracts/summary/render-summary-pdf';
 import { renderCoveringPage } from '@/lib/delivery/covering-page';
 import { renderDocumentPdf } from '@/lib/documents/pdf/render-document-pdf';
 import { renderNoticePdf } from '@/lib/dunning/render-notice-pdf';
+import { itemisedPdf } from '@/lib/itemised/itemised-pdf';
+import { renderSummaryPdf } from '@/lib/signing/summary/render-summary-pdf';
 import type { PdfName } from '@/lib/work/offload-pdf';
 import { type PdfAnswer, type PdfRequest, unpack } from './messages';
 

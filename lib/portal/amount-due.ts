@@ -4,8 +4,8 @@ import { type Money, toAmount } from '@/lib/money/money';
 import { loadBalance } from '@/lib/payments/balances';
 import { isOverdue, loadOpenItems, type OpenItem } from '@/lib/payments/open-items';
 import { paymentQrText, TITLE_LENGTH } from '@/lib/payments/payment-qr';
-import { loadAccountsToPay } from '@/lib/payments/virtual-accounts';
 import { requireSeller } from '@/lib/settings/seller';
+import { loadAccountsToPay } from '@/lib/settings/virtual-accounts';
 import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
 
 /** All that a bank's form asks for. */

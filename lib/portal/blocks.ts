@@ -1,6 +1,5 @@
-import { priceOf } from '@/lib/billing/charges/item-price';
 import type { IsoDate, Period } from '@/lib/calendar/dates';
-import { serviceWithRole } from '@/lib/contracts/add-purchase';
+import { priceOf } from '@/lib/charges/item-price';
 import {
   agreementOn,
   type ContractHistory,
@@ -9,8 +8,9 @@ import {
   type Restriction,
   type RestrictionCause,
   variantOn,
-} from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+} from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
+import { serviceWithRole } from '@/lib/contracts/add-purchase';
 import type { Db } from '@/lib/db/client';
 import type { Money } from '@/lib/money/money';
 import { stopsAllCalls } from '@/lib/restrictions/restriction-names';

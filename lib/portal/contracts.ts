@@ -1,7 +1,7 @@
-import { quoteTermination, type WorkingLine } from '@/lib/billing/charges/termination-quote';
 import type { IsoDate } from '@/lib/calendar/dates';
+import { quoteTermination, type WorkingLine } from '@/lib/charges/termination-quote';
+import { agreementOn, type ContractHistory, nearestDayInService } from '@/lib/contract-history/history';
 import { type ContractOverview, findContracts } from '@/lib/contracts/find-contracts';
-import { agreementOn, type ContractHistory, nearestDayInService } from '@/lib/contracts/history';
 import { type QuotedSum, quoteMonthlyFee } from '@/lib/contracts/quote-contract';
 import type { Db } from '@/lib/db/client';
 import type { Basis, Money } from '@/lib/money/money';

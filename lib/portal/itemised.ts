@@ -1,9 +1,9 @@
 import type { Context } from '@/lib/audit/context';
-import { type ItemisedBill, listItemisedMonths, loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
-import { listItemisedFees } from '@/lib/billing/itemised/itemised-fee';
 import { formatMonth, type IsoDate, type Month } from '@/lib/calendar/dates';
 import { frozenMonths, refuseFrozen } from '@/lib/calls/frozen-months';
+import { listItemisedFees } from '@/lib/contracts/itemised-fee';
 import type { Db } from '@/lib/db/client';
+import { type ItemisedBill, listItemisedMonths, loadItemisedBill } from '@/lib/itemised/itemised-bill';
 import { type Money, ZERO } from '@/lib/money/money';
 import { fileRequest } from '@/lib/requests/file-request';
 import { refuse } from '@/lib/text/refusal';

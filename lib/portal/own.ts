@@ -1,6 +1,6 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import type { ContractHistory } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Db } from '@/lib/db/client';
 import { refuse } from '@/lib/text/refusal';
 

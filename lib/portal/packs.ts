@@ -1,8 +1,8 @@
 import type { Context } from '@/lib/audit/context';
-import { priceOf } from '@/lib/billing/charges/item-price';
 import { type IsoDate, later } from '@/lib/calendar/dates';
-import { type ContractHistory, heldOn, isInService, variantOn } from '@/lib/contracts/history';
-import { firstDayOfAddon } from '@/lib/contracts/holdings';
+import { priceOf } from '@/lib/charges/item-price';
+import { type ContractHistory, heldOn, isInService, variantOn } from '@/lib/contract-history/history';
+import { firstDayOfAddon } from '@/lib/contract-history/holdings';
 import { orderAddon } from '@/lib/contracts/order-addon';
 import { orderableAddons } from '@/lib/contracts/orderable-addons';
 import { type Db, inTransaction, rehearse } from '@/lib/db/client';

@@ -2,7 +2,7 @@ import { advise } from '@/lib/advisor/advise';
 import type { Offer } from '@/lib/advisor/compare-plans';
 import type { Context } from '@/lib/audit/context';
 import type { IsoDate } from '@/lib/calendar/dates';
-import { agreementOn } from '@/lib/contracts/history';
+import { agreementOn } from '@/lib/contract-history/history';
 import { termText } from '@/lib/contracts/wording';
 import type { Db } from '@/lib/db/client';
 import type { Money } from '@/lib/money/money';

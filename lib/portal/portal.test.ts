@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { nextBill } from '@/lib/billing/next-bill';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { inTransaction, rehearse } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { issueArrearsStatement } from '@/lib/dunning/issue-arrears-statement';

@@ -1,6 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, type IsoDate, later } from '@/lib/calendar/dates';
-import { agreementOn, type ContractHistory, type Restriction } from '@/lib/contracts/history';
+import { agreementOn, type ContractHistory, type Restriction } from '@/lib/contract-history/history';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { loadLimits } from '@/lib/limits/contract-limits';

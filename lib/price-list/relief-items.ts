@@ -1,5 +1,5 @@
-import { reliefOn } from '@/lib/billing/charges/relief';
-import type { ContractHistory } from '@/lib/contracts/history';
+import { reliefOn } from '@/lib/charges/relief';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import { type Basis, sum, toAmount } from '@/lib/money/money';
 import { otherSide } from '@/lib/money/other-side';
 import { type Variant, variantsOf } from '@/lib/tariffs/fee-price';

@@ -1,5 +1,5 @@
-import { BYTE_ORDER_MARK, semicolonLine } from '@/lib/exports/csv';
 import { guardCell } from '@/lib/files/cause-column';
+import { BYTE_ORDER_MARK, semicolonLine } from '@/lib/files/write-csv';
 import { matchOf, rowsOf } from '@/lib/tariffs/deck-rows';
 import type { Deck } from '@/lib/tariffs/schema/deck';
 import type { Locale } from '@/lib/text/text';

@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { can } from '@/lib/auth/permissions';
-import { chargeItemisedFee, listItemisedFees } from '@/lib/billing/itemised/itemised-fee';
+import { chargeItemisedFee, listItemisedFees } from '@/lib/contracts/itemised-fee';
 import { orderAddon } from '@/lib/contracts/order-addon';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { RequestStatus, Role } from '@/lib/db/generated/enums';

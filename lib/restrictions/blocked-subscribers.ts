@@ -1,5 +1,5 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import { STOP_ALL_CALLS } from '@/lib/contracts/barring';
+import { STOP_ALL_CALLS } from '@/lib/contract-history/barring';
 import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 

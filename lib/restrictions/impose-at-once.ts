@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { RestrictionCause, RestrictionKind } from '@/lib/contracts/history';
+import type { RestrictionCause, RestrictionKind } from '@/lib/contract-history/history';
 import type { Transaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';

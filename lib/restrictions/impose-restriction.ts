@@ -1,14 +1,14 @@
 import type { Context } from '@/lib/audit/context';
 import type { AuditEvent } from '@/lib/audit/record-audit';
 import { formatDate, type IsoDate, overlap } from '@/lib/calendar/dates';
-import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
-import { requireInService } from '@/lib/contracts/check-input';
 import {
   agreementOn,
   type ContractHistory,
   type RestrictionCause,
   type RestrictionKind,
-} from '@/lib/contracts/history';
+} from '@/lib/contract-history/history';
+import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
+import { requireInService } from '@/lib/contracts/check-input';
 import type { Db } from '@/lib/db/client';
 import { toDbPeriod } from '@/lib/db/columns';
 import { refuse } from '@/lib/text/refusal';

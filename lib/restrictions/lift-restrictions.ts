@@ -1,14 +1,14 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, formatDate, type IsoDate } from '@/lib/calendar/dates';
-import { chargeServiceByRole } from '@/lib/contracts/add-purchase';
-import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
 import {
   type ContractHistory,
   heldOn,
   isInService,
   type Restriction,
   type RestrictionCause,
-} from '@/lib/contracts/history';
+} from '@/lib/contract-history/history';
+import { chargeServiceByRole } from '@/lib/contracts/add-purchase';
+import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { refuse } from '@/lib/text/refusal';

@@ -1,5 +1,5 @@
-import { BAR_NAMES, STOP_ALL_CALLS } from '@/lib/contracts/barring';
-import type { Restriction, RestrictionKind } from '@/lib/contracts/history';
+import { BAR_NAMES, STOP_ALL_CALLS } from '@/lib/contract-history/barring';
+import type { Restriction, RestrictionKind } from '@/lib/contract-history/history';
 import type { Text } from '@/lib/text/text';
 
 export const RESTRICTION_NAMES: Record<RestrictionKind, Text> = {

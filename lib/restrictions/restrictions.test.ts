@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { barAt } from '@/lib/contracts/barring';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { barAt } from '@/lib/contract-history/barring';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';
 import { at } from '@/test/rating';
 import { blockedSubscribers } from './blocked-subscribers';

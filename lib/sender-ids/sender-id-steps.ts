@@ -1,8 +1,8 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate, type IsoDate, later } from '@/lib/calendar/dates';
+import { agreementOn, type ContractHistory } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
 import { requireInService } from '@/lib/contracts/check-input';
-import { agreementOn, type ContractHistory } from '@/lib/contracts/history';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { fromDbDate, toDbDate, toDbPeriod } from '@/lib/db/columns';
 import type { Prisma, SenderId } from '@/lib/db/generated/client';

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { environmentClock, listenAddress, secret } from '@/lib/config/environment';
 import { proxyCount, publicOrigin } from '@/lib/config/public-address';
+import { checkSecret } from '@/lib/db/check-secret';
 import { type DatabaseServer, withClient, withDatabaseServer } from '@/lib/db/open-database';
-import { startWorkerProcess } from '@/lib/jobs/worker-process';
 import { pdfProcess } from '@/lib/pdf-process/pdf-process';
 import { onShutdown } from '@/lib/processes/shutdown';
-import { checkSecret } from '@/lib/secrets/check-secret';
 import { delegatePdfs } from '@/lib/work/offload-pdf';
+import { startWorkerProcess } from '@/lib/worker/worker-process';
 import { ensurePagesBuilt } from './build-pages';
 import { databaseProbe } from './health';
 import { listen } from './listen';

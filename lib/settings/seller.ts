@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import type { Context } from '@/lib/audit/context';
 import type { Db } from '@/lib/db/client';
-import type { Party } from '@/lib/documents/document';
 import { cleanAccount } from '@/lib/subscribers/identifiers';
-import { checkSubscriberDetails } from '@/lib/subscribers/subscriber-details';
+import { checkSubscriberDetails, type SubscriberDetails } from '@/lib/subscribers/subscriber-details';
 import { Refusal, refuse } from '@/lib/text/refusal';
 import { defineSetting } from './setting';
 
-export interface Seller extends Party {
+export interface Seller extends Omit<SubscriberDetails, 'kind'> {
   nip: string;
   /** 26 digits. */
   account: string;

@@ -1,5 +1,5 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import { type Bar, barAmong } from '@/lib/contracts/barring';
+import { type Bar, barAmong } from '@/lib/contract-history/barring';
 import type { Db } from '@/lib/db/client';
 import { Flaw } from '@/lib/files/flaw';
 import { parsePhone } from '@/lib/files/values/phone';

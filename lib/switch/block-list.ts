@@ -1,7 +1,7 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import { type Bar, PREMIUM_PREFIXES, STOP_ALL_CALLS } from '@/lib/contracts/barring';
+import { type Bar, PREMIUM_PREFIXES, STOP_ALL_CALLS } from '@/lib/contract-history/barring';
 import type { Db } from '@/lib/db/client';
-import { csvLine } from '@/lib/exports/csv';
+import { csvLine } from '@/lib/files/write-csv';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { type Line, loadLines } from './load-lines';
 

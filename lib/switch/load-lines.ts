@@ -1,5 +1,5 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { RestrictionKind } from '@/lib/contracts/history';
+import type { RestrictionKind } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';

@@ -1,6 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { formatDate } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import type { Transaction } from '@/lib/db/client';
 import { sendLetter } from '@/lib/delivery/send-letter';
 import { formatMoney } from '@/lib/money/money';

@@ -1,8 +1,8 @@
 import type { Context } from '@/lib/audit/context';
-import { quoteTermination } from '@/lib/billing/charges/termination-quote';
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { quoteTermination } from '@/lib/charges/termination-quote';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
-import type { ContractHistory } from '@/lib/contracts/history';
 import type { Db } from '@/lib/db/client';
 import { toDbDate, toJson } from '@/lib/db/columns';
 import { formatMoney, toAmount } from '@/lib/money/money';

@@ -1,5 +1,5 @@
 import { addMonths, earlier, type IsoDate } from '@/lib/calendar/dates';
-import { agreementOn, type ContractHistory, termEndOf } from '@/lib/contracts/history';
+import { agreementOn, type ContractHistory, termEndOf } from '@/lib/contract-history/history';
 
 /**
  * The first possible last day of service after the subscriber's notice. Nobody is held beyond the end of a fixed term

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { issueTerminationCharge, terminationDocument } from '@/lib/billing/one-off/issue-termination-charge';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { money } from '@/lib/money/money';
 import { contract } from '@/test/history';
 import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';
 import { countChargesToIssue, findTermination } from './find-terminations';
 import { terminateContract } from './give-notice';
-import { issueTerminationCharge, terminationDocument } from './issue-charge';
 import { endOfNotice } from './notice-period';
 import { waiveCharge } from './waive-charge';
 import { withdrawNotice } from './withdraw-notice';

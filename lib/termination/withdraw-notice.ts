@@ -1,6 +1,6 @@
 import type { Context } from '@/lib/audit/context';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import { changeContract, type ContractTarget } from '@/lib/contracts/change-contract';
-import type { ContractHistory } from '@/lib/contracts/history';
 import type { Db, Transaction } from '@/lib/db/client';
 import { fromDbDate, toDbDate } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';

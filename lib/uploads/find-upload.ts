@@ -1,4 +1,4 @@
-import type { ContractsReport } from '@/lib/contracts/import-contracts';
+import type { ContractsReport } from '@/lib/contract-imports/import-contracts';
 import type { Db } from '@/lib/db/client';
 import type { Upload } from '@/lib/db/generated/client';
 import type { Problem } from '@/lib/text/refusal';

@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import type { Clock } from '@/lib/calendar/clock';
 import { importPayments } from '@/lib/cashier/receive-money';
-import { importContracts } from '@/lib/contracts/import-contracts';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { type Database, inTransaction, rehearse, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import { Prisma, type Upload } from '@/lib/db/generated/client';

@@ -1,4 +1,4 @@
-import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
+import { CONTRACTS_FILE } from '@/lib/contract-imports/read-contracts-file';
 import type { Db } from '@/lib/db/client';
 import { returnRefusedFile } from '@/lib/files/refused-file';
 import type { CsvFile } from '@/lib/files/rejected-rows';

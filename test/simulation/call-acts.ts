@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
 import { addDays } from '@/lib/calendar/dates';
-import { importCalls } from '@/lib/calls/import-calls';
-import { undoImport } from '@/lib/calls/undo/undo-import';
-import { agreementOn } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { importCalls } from '@/lib/call-imports/import-calls';
+import { undoImport } from '@/lib/call-imports/undo/undo-import';
+import { agreementOn } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import { callsFile, type DemoCall, madeUpCalls } from '@/lib/demo/calls-file';
 import type { DemoContract } from '@/lib/demo/contracts-file';
 import { fileInMemory } from '@/lib/files/input-file';

@@ -1,22 +1,22 @@
+import { issueTerminationCharge } from '@/lib/billing/one-off/issue-termination-charge';
 import { addDays, earlier, later } from '@/lib/calendar/dates';
+import { agreementOn, type ContractHistory } from '@/lib/contract-history/history';
 import { addPurchase } from '@/lib/contracts/add-purchase';
 import { cancelPurchase } from '@/lib/contracts/cancel-purchase';
 import { endAddon } from '@/lib/contracts/end-addon';
-import { agreementOn, type ContractHistory } from '@/lib/contracts/history';
 import { orderAddon } from '@/lib/contracts/order-addon';
 import { grantPromotion } from '@/lib/contracts/promotions';
-import { signAnnex } from '@/lib/contracts/sign-annex';
-import { signContract } from '@/lib/contracts/sign-contract';
 import { madeUpSubscriber } from '@/lib/demo/people';
 import { money } from '@/lib/money/money';
 import { assignNumber } from '@/lib/numbers/assign-number';
 import { imposeRestriction, kindsOnRequest } from '@/lib/restrictions/impose-restriction';
 import { liftableOn, liftRestrictions } from '@/lib/restrictions/lift-restrictions';
+import { signAnnex } from '@/lib/signing/sign-annex';
+import { signContract } from '@/lib/signing/sign-contract';
 import { createSubscriber } from '@/lib/subscribers/create-subscriber';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { shippedTariffs } from '@/lib/tariffs/tariff-files';
 import { terminateContract } from '@/lib/termination/give-notice';
-import { issueTerminationCharge } from '@/lib/termination/issue-charge';
 import { withdrawNotice } from '@/lib/termination/withdraw-notice';
 import { type Act, pickFrom, type World } from './world';
 

@@ -6,7 +6,7 @@ import { firstDayOf, type IsoDate, monthOf, shiftMonth } from '@/lib/calendar/da
 import { startOfWarsawDay } from '@/lib/calendar/zone';
 import { rerateCalls } from '@/lib/calls/rerate-calls';
 import { checkBooks } from '@/lib/check/check-books';
-import { importContracts } from '@/lib/contracts/import-contracts';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { runDaily } from '@/lib/daily/run-daily';
 import { type Database, rehearse } from '@/lib/db/client';
 import { changeMail } from '@/lib/delivery/change-mail';

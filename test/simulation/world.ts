@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import type { ContractHistory } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Database } from '@/lib/db/client';
 import type { Random } from '@/lib/demo/random';
 import type { InputFile } from '@/lib/files/input-file';

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { invoiceActivations } from '@/lib/billing/invoice-activations';
+import { issueTerminationCharge } from '@/lib/billing/one-off/issue-termination-charge';
 import { checkBooks } from '@/lib/check/check-books';
 import { endEnergyContract } from '@/lib/contracts/energy-contract';
 import { orderAddon } from '@/lib/contracts/order-addon';
-import { signAnnex } from '@/lib/contracts/sign-annex';
-import { signContract } from '@/lib/contracts/sign-contract';
 import { money } from '@/lib/money/money';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';
 import { liftRestrictions } from '@/lib/restrictions/lift-restrictions';
+import { signAnnex } from '@/lib/signing/sign-annex';
+import { signContract } from '@/lib/signing/sign-contract';
 import { createSubscriber } from '@/lib/subscribers/create-subscriber';
 import { terminateContract } from '@/lib/termination/give-notice';
-import { issueTerminationCharge } from '@/lib/termination/issue-charge';
 import { addCalls, bill, contextOn as on, operatorWith } from '../operator';
 
 // One subscriber on each price list, from signing to the final invoice.

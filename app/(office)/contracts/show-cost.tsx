@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Preview } from '@/app/_ui/form/form';
 import type { Context } from '@/lib/audit/context';
 import { previewChange } from '@/lib/billing/preview-change';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import type { Db, Transaction } from '@/lib/db/client';
 import { ChangePreview } from './change-preview';
 

@@ -4,9 +4,9 @@ import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
+import { dismissImport } from '@/lib/call-imports/import-concerns';
+import { queueCallImport } from '@/lib/call-imports/queue-import';
 import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
-import { dismissImport } from '@/lib/calls/import-concerns';
-import { queueCallImport } from '@/lib/calls/queue-import';
 
 export const uploadCalls = guardedAction(
   'calls.manage',

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { Notice } from '@/app/_ui/status';
 import { Words } from '@/app/_ui/values';
-import type { ListedSource } from '@/lib/calls/sources/call-source';
+import type { ListedSource } from '@/lib/call-imports/sources/call-source';
 
 export function FolderProblems({ sources }: { sources: ListedSource[] }) {
   const t = useTranslations('imports');

@@ -1,4 +1,4 @@
-import type { ImportReport } from '@/lib/calls/list-imports';
+import type { ImportReport } from '@/lib/call-imports/list-imports';
 
 /** What can become of a row, and which count of the report holds it. Those that need a person come first. */
 export const OUTCOME_COUNTS = {

@@ -3,7 +3,7 @@ import { TemplateButton } from '@/app/_ui/file-downloads';
 import { FieldRow, FileField, SelectField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { Section } from '@/app/_ui/section';
-import type { ListedSource } from '@/lib/calls/sources/call-source';
+import type { ListedSource } from '@/lib/call-imports/sources/call-source';
 import { uploadCalls } from './actions';
 import { FormatField, ZoneField } from './reading-fields';
 

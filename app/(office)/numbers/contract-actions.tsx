@@ -6,7 +6,7 @@ import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
 import { Notice } from '@/app/_ui/status';
 import { addDays, formatDate } from '@/lib/calendar/dates';
-import { type ContractHistory, heldOn, isInService } from '@/lib/contracts/history';
+import { type ContractHistory, heldOn, isInService } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { assignNumber } from '@/lib/numbers/assign-number';
 import { cancelPorting } from '@/lib/numbers/cancel-porting';

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { AmountField, DateField, FieldRow } from '@/app/_ui/form/fields';
 import { type IsoDate, later } from '@/lib/calendar/dates';
-import { agreementOn, type ContractHistory } from '@/lib/contracts/history';
+import { agreementOn, type ContractHistory } from '@/lib/contract-history/history';
 import { formatNumber } from '@/lib/numbering/normalise';
 import type { StockedNumber } from '@/lib/numbers/inventory';
 import type { HeldNumbers } from '@/lib/numbers/list-contract-numbers';

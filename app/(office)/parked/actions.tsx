@@ -13,7 +13,7 @@ import { CHARGED_BY, priceByHand } from '@/lib/calls/parked/price-by-hand';
 import { reopenCalls } from '@/lib/calls/parked/reopen-calls';
 import { upholdCalls } from '@/lib/calls/parked/uphold-calls';
 import { writeOffCalls } from '@/lib/calls/parked/write-off-calls';
-import { BAR_NAMES, type Bar } from '@/lib/contracts/barring';
+import { BAR_NAMES, type Bar } from '@/lib/contract-history/barring';
 import { rehearse } from '@/lib/db/client';
 import { money } from '@/lib/money/money';
 import { ChangePreview } from '../contracts/change-preview';

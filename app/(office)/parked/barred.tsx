@@ -6,7 +6,7 @@ import { Table } from '@/app/_ui/table';
 import { Count, Days, Price } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { listBarredGroups } from '@/lib/calls/parked/barred-groups';
-import { BAR_NAMES } from '@/lib/contracts/barring';
+import { BAR_NAMES } from '@/lib/contract-history/barring';
 import { Decide } from './cures';
 import type { ViewProps } from './unpriced';
 

@@ -11,7 +11,7 @@ import { Table } from '@/app/_ui/table';
 import { Money } from '@/app/_ui/values';
 import { loadBalances } from '@/lib/payments/balances';
 import { loadOpenItems, type OpenItem } from '@/lib/payments/open-items';
-import { listSubscribers } from '@/lib/subscribers/list-subscribers';
+import { listSubscribers } from '@/lib/search/list-subscribers';
 
 interface Props {
   visit: Pick<Visit<'office.view'>, 'db' | 'clock' | 't'> & { query: Query };

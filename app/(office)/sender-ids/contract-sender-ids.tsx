@@ -3,7 +3,7 @@ import { TextField } from '@/app/_ui/form/fields';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { can } from '@/lib/auth/permissions';
-import { agreementOn } from '@/lib/contracts/history';
+import { agreementOn } from '@/lib/contract-history/history';
 import { listSenderIds } from '@/lib/sender-ids/list-sender-ids';
 import type { ContractSectionProps } from '../contracts/[id]/section-props';
 import { targetOf } from '../contracts/contract-target';

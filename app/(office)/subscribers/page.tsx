@@ -11,8 +11,8 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Figure } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
+import { listSubscribers } from '@/lib/search/list-subscribers';
 import { formatNip } from '@/lib/subscribers/identifiers';
-import { listSubscribers } from '@/lib/subscribers/list-subscribers';
 import { ContractLine } from './contract-line';
 
 const FILTERS = { search: input.text(), kind: z.enum(['business', 'consumer']) };

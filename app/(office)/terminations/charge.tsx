@@ -4,8 +4,8 @@ import { Link } from '@/app/_ui/link';
 import { Notice, StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Day, Money, Price, Words } from '@/app/_ui/values';
-import type { TerminationQuote, WorkingLine } from '@/lib/billing/charges/termination-quote';
 import type { IsoDate } from '@/lib/calendar/dates';
+import type { TerminationQuote, WorkingLine } from '@/lib/charges/termination-quote';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
 import type { Termination } from '@/lib/termination/find-terminations';
 

@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { createKey, revokeKey, SCOPES } from '@/lib/api/keys';
 import { openApiDescription } from '@/lib/api/openapi';
 import { MAX_BODY_BYTES } from '@/lib/api/requests';
-import { importCalls } from '@/lib/calls/import-calls';
+import { importCalls } from '@/lib/call-imports/import-calls';
 import { addressOf, findEntryPoints } from '@/test/entry-points';
 import { bill, callsCsv, contextOn, operatorWith } from '@/test/operator';
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { clockOn } from '@/lib/calendar/clock';
 import { setMailServer } from '@/lib/delivery/mail-server';
-import { taskList } from '@/lib/jobs/tasks';
+import { taskList } from '@/lib/worker/tasks';
 import { addUser, clock, context, dumpOf, newAddress, newEmail, outcomesOf, signInAs, tokenOf } from '@/test/accounts';
 import { startMailServer } from '@/test/mail-server';
 import { operatorWith } from '@/test/operator';

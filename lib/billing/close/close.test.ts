@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { countCallsByDay } from '@/lib/calls/count-by-day';
+import { listPendingActivations } from '@/lib/daily/pending-activations';
 import { findDailyState, requestDaily } from '@/lib/daily/request-daily';
 import { runDaily } from '@/lib/daily/run-daily';
 import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';
@@ -8,7 +9,6 @@ import { billAlone } from './bill-alone';
 import { countAwaitingRun, countBillFailures, findMonthRuns } from './find-month-runs';
 import { findPreview, listPreviewRows } from './find-preview';
 import { holdSubscriber, listHolds, releaseSubscriber } from './holds';
-import { listPendingActivations } from './pending-activations';
 import { performPreview, previewBill } from './preview-bill';
 
 const SMALL = { plan: 'sekundowy' };

@@ -1,9 +1,9 @@
 import { type IsoDate, type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
+import { type Account, unbilled } from '@/lib/charges/unbilled';
+import { usageCharges } from '@/lib/charges/usage-charges';
 import { groupBy } from '@/lib/collections/group-by';
 import { type Money, money, sum, toAmount, ZERO } from '@/lib/money/money';
 import { isRefusal, Refusal, type Problem } from '@/lib/text/refusal';
-import { type Account, unbilled } from '../charges/unbilled';
-import { usageCharges } from '../charges/usage-charges';
 
 /** Where one contract stands, net. */
 export interface Position {

@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import { checkHistory } from '@/lib/contracts/check-history';
-import { loadHistories } from '@/lib/contracts/load-histories';
 import { inBatches } from '@/lib/db/bulk';
 import type { Transaction } from '@/lib/db/client';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';

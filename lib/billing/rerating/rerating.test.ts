@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { listParkedGroups } from '@/lib/calls/parked/parked-groups';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { money } from '@/lib/money/money';
 import { storeTariffVersion } from '@/lib/tariffs/tariff-versions';
 import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';

@@ -1,6 +1,6 @@
 import type { IsoDate, Month } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
-import type { Bar } from '@/lib/contracts/barring';
+import type { Bar } from '@/lib/contract-history/barring';
 import type { Db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { type Basis, fromGrosze, type Money } from '@/lib/money/money';

@@ -2,7 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import { earlier, firstDayOf, type Month } from '@/lib/calendar/dates';
 import { groupBy } from '@/lib/collections/group-by';
-import type { Bar } from '@/lib/contracts/barring';
+import type { Bar } from '@/lib/contract-history/barring';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { Call, Prisma } from '@/lib/db/generated/client';
 import { lock } from '@/lib/db/locks';

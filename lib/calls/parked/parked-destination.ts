@@ -1,4 +1,4 @@
-import { isPremium } from '@/lib/contracts/barring';
+import { isPremium } from '@/lib/contract-history/barring';
 import { locateAbroad } from '@/lib/numbering/abroad';
 import { countryName } from '@/lib/numbering/country-name';
 import { formatNumber, kindOfNumber, normaliseNumber } from '@/lib/numbering/normalise';

@@ -1,9 +1,9 @@
-import { type Cell, csvField, csvLine } from '@/lib/exports/csv';
-import { ByteWriter } from '@/lib/text/byte-writer';
+import { type Cell, csvField, csvLine } from '@/lib/files/write-csv';
 import { groszeToAmount } from '@/lib/money/money';
 import { workingOf } from '@/lib/rating/explain';
 import type { Call, Rating } from '@/lib/rating/rating';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
+import { ByteWriter } from '@/lib/text/byte-writer';
 
 const COLUMNS = ['id', 'status', 'charge', 'basis', 'seconds', 'line', 'to', 'rate', 'bundle', 'explanation'];
 const PLAIN = /^(?:\w[\w.-]*|\+\d+)$/;

@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import type { ContractHistory } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import type { Transaction } from '@/lib/db/client';
 import type { UsageSummary } from '@/lib/rating/usage-summary';
 import { loadUsage } from '../load-usage';

@@ -1,8 +1,8 @@
 import type { IsoDate, Month } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
-import { barAt } from '@/lib/contracts/barring';
-import { agreementOn, changeDays, type ContractHistory } from '@/lib/contracts/history';
-import { ratingTermsOn } from '@/lib/contracts/holdings';
+import { barAt } from '@/lib/contract-history/barring';
+import { agreementOn, changeDays, type ContractHistory } from '@/lib/contract-history/history';
+import { ratingTermsOn } from '@/lib/contract-history/holdings';
 import type { Network } from '@/lib/numbering/numbering-plan';
 import { rateCall } from '@/lib/rating/rate-call';
 import type { Call, RatingTerms } from '@/lib/rating/rating';

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { formatInstant } from '@/lib/calendar/zone';
-import { listImports } from '@/lib/calls/list-imports';
-import { planUndo } from '@/lib/calls/undo/plan-undo';
-import { undoImport } from '@/lib/calls/undo/undo-import';
+import { listImports } from '@/lib/call-imports/list-imports';
+import { planUndo } from '@/lib/call-imports/undo/plan-undo';
+import { undoImport } from '@/lib/call-imports/undo/undo-import';
 import { withDatabase } from '@/lib/db/open-database';
 import { toAmount } from '@/lib/money/money';
 import { printJson } from '../print';

@@ -5,17 +5,17 @@ import {
   importCalls,
   type ImportOptions,
   type ImportReport,
-} from '@/lib/calls/import-calls';
-import { sourceIdNamed } from '@/lib/calls/sources/call-source';
-import { importContracts } from '@/lib/contracts/import-contracts';
-import { CONTRACTS_FILE } from '@/lib/contracts/read-contracts-file';
+} from '@/lib/call-imports/import-calls';
+import { sourceIdNamed } from '@/lib/call-imports/sources/call-source';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
+import { CONTRACTS_FILE } from '@/lib/contract-imports/read-contracts-file';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { withDatabase } from '@/lib/db/open-database';
 import { fileOnDisk, type InputFile } from '@/lib/files/input-file';
 import { hasRowProblems, returnRefusedFile } from '@/lib/files/refused-file';
+import { makeRoomForPages } from '@/lib/processes/bulk-work';
 import { isRefusal, Refusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
-import { makeRoomForPages } from '@/lib/processes/bulk-work';
 import { withCallFileOptions } from '../arguments';
 import { printJson, printRejections, printWarnings } from '../print';
 import { REJECTED_OPTION, saveRejected } from '../rejected';

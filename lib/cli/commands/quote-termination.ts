@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { quoteTermination } from '@/lib/billing/charges/termination-quote';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { quoteTermination } from '@/lib/charges/termination-quote';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { withDatabase } from '@/lib/db/open-database';
 import { type Money, toAmount } from '@/lib/money/money';
 import { dateArgument } from '../arguments';

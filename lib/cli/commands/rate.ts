@@ -18,8 +18,8 @@ interface RateOptions extends Pick<ReadCallOptions, 'format' | 'timezone'> {
 /** The one option that needs the database, whose code is loaded only then. */
 async function optionsOfSource(name: string, chosen: ReadCallOptions): Promise<ReadCallOptions> {
   const { withDatabase } = await import('@/lib/db/open-database');
-  const { sourceIdNamed } = await import('@/lib/calls/sources/call-source');
-  const { readOptionsFor } = await import('@/lib/calls/sources/read-options');
+  const { sourceIdNamed } = await import('@/lib/call-imports/sources/call-source');
+  const { readOptionsFor } = await import('@/lib/call-imports/sources/read-options');
   return withDatabase(async (db) => readOptionsFor(db, { ...chosen, sourceId: await sourceIdNamed(db, name) }));
 }
 

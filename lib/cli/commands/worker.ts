@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
 import { environmentClock } from '@/lib/config/environment';
+import { checkSecret } from '@/lib/db/check-secret';
 import { withClient, withDatabaseServer } from '@/lib/db/open-database';
-import { startWorkerProcess } from '@/lib/jobs/worker-process';
 import { log } from '@/lib/log/log';
-import { onShutdown } from '@/lib/processes/shutdown';
-import { checkSecret } from '@/lib/secrets/check-secret';
-import { watchDatabase } from '@/lib/server/watch-database';
 import { makeRoomForPages } from '@/lib/processes/bulk-work';
+import { onShutdown } from '@/lib/processes/shutdown';
+import { watchDatabase } from '@/lib/server/watch-database';
+import { startWorkerProcess } from '@/lib/worker/worker-process';
 import { EXIT } from '../run';
 
 function supervise(isNew?: boolean): Promise<never> {
@@ -31,7 +31,7 @@ async function work(): Promise<void> {
       // Loaded only now, so that trying again and again while the database is down costs little.
       const [{ runJobs }, { taskList }] = await Promise.all([
         import('@/lib/jobs/run-jobs'),
-        import('@/lib/jobs/tasks'),
+        import('@/lib/worker/tasks'),
       ]);
       const stop = new AbortController();
       const running = runJobs(url, taskList(db, environmentClock()), stop.signal);

@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { FINGERPRINT_SETTING } from '@/lib/secrets/check-secret';
+import { FINGERPRINT_SETTING } from '../check-secret';
 import { listTables, quote } from './catalogue';
 
 /** Which rows count, in the tables that Impuls writes to before anyone has used it. */

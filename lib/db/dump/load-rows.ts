@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { FINGERPRINT_SETTING } from '@/lib/secrets/check-secret';
+import { FINGERPRINT_SETTING } from '../check-secret';
 import { namesMadeBy } from '../migrations/migration-files';
 import { listForeignKeys, listSequences, listTables, quote } from './catalogue';
 import type { Table } from './format';

@@ -1,8 +1,8 @@
 import { addDays, firstDayOf, formatDate, later, monthOf } from '@/lib/calendar/dates';
-import { importCalls } from '@/lib/calls/import-calls';
-import { saveSource } from '@/lib/calls/sources/save-source';
-import { studySample } from '@/lib/calls/sources/study-sample';
-import { undoImport } from '@/lib/calls/undo/undo-import';
+import { importCalls } from '@/lib/call-imports/import-calls';
+import { saveSource } from '@/lib/call-imports/sources/save-source';
+import { studySample } from '@/lib/call-imports/sources/study-sample';
+import { undoImport } from '@/lib/call-imports/undo/undo-import';
 import { fileInMemory } from '@/lib/files/input-file';
 import type { Scene } from '../scene';
 

@@ -1,7 +1,7 @@
 import { createKey } from '@/lib/api/keys';
 import { postCalls } from '@/lib/api/post-calls';
 import { addDays, firstDayOf, later, monthOf } from '@/lib/calendar/dates';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import type { ContractLimits } from '@/lib/limits/contract-limits';
 import { setContractLimits } from '@/lib/limits/set-contract-limits';
 import { money } from '@/lib/money/money';

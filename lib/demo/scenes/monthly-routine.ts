@@ -3,7 +3,7 @@ import { runBill } from '@/lib/billing/run-bill';
 import { runQueuedBill } from '@/lib/billing/share-bill-run';
 import { addDays, firstDayOf, type IsoDate, lastDayOf, shiftMonth } from '@/lib/calendar/dates';
 import { startOfWarsawDay } from '@/lib/calendar/zone';
-import { importCalls } from '@/lib/calls/import-calls';
+import { importCalls } from '@/lib/call-imports/import-calls';
 import { fileInMemory } from '@/lib/files/input-file';
 import { callsFile, type DemoCall, madeUpCalls, masterFile } from '../calls-file';
 import type { DemoEvent, Scene } from '../scene';

@@ -1,6 +1,6 @@
 import { addDays, firstDayOf } from '@/lib/calendar/dates';
-import { semicolonLine } from '@/lib/exports/csv';
 import { fileInMemory } from '@/lib/files/input-file';
+import { semicolonLine } from '@/lib/files/write-csv';
 import { importNetworks } from '@/lib/networks/import-networks';
 import { importNumbers } from '@/lib/numbers/import-numbers';
 import type { Scene } from '../scene';

@@ -1,7 +1,7 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays, firstDayOf } from '@/lib/calendar/dates';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import type { ContractTarget } from '@/lib/contracts/change-contract';
-import { loadHistory } from '@/lib/contracts/load-histories';
 import type { Database } from '@/lib/db/client';
 import { assignNumber } from '@/lib/numbers/assign-number';
 import { classifyNumbers } from '@/lib/numbers/classify-numbers';

@@ -1,5 +1,5 @@
 import { firstDayOf } from '@/lib/calendar/dates';
-import { importContracts } from '@/lib/contracts/import-contracts';
+import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { fileInMemory } from '@/lib/files/input-file';
 import { setSeller } from '@/lib/settings/seller';
 import { contractsFile } from '../contracts-file';

@@ -1,6 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { addDays } from '@/lib/calendar/dates';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import type { Database } from '@/lib/db/client';
 import { fileComplaint } from '@/lib/portal/complaints';
 import type { OwnContract } from '@/lib/portal/own';

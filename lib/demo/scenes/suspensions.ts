@@ -1,6 +1,6 @@
 import { addDays, firstDayOf, type IsoDate } from '@/lib/calendar/dates';
-import type { RestrictionKind } from '@/lib/contracts/history';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import type { RestrictionKind } from '@/lib/contract-history/history';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';
 import { liftRestrictions } from '@/lib/restrictions/lift-restrictions';
 import type { DemoContract } from '../contracts-file';

@@ -1,7 +1,7 @@
+import { issueTerminationCharge } from '@/lib/billing/one-off/issue-termination-charge';
 import { addDays, addMonths, firstDayOf, type IsoDate } from '@/lib/calendar/dates';
-import { loadHistory } from '@/lib/contracts/load-histories';
+import { loadHistory } from '@/lib/contract-history/load-histories';
 import { terminateContract } from '@/lib/termination/give-notice';
-import { issueTerminationCharge } from '@/lib/termination/issue-charge';
 import type { DemoContract } from '../contracts-file';
 import type { DemoEvent, Scene } from '../scene';
 

@@ -2,10 +2,10 @@ import { dayNumber } from '@/lib/calendar/dates';
 import { groupBy } from '@/lib/collections/group-by';
 import type { Db } from '@/lib/db/client';
 import { type Money, money, sum } from '@/lib/money/money';
+import { creditedAccountOwners, virtualAccountOwners, virtualAccounts } from '@/lib/settings/virtual-accounts';
 import { loadLedger } from '../ledger';
 import type { Payment } from '../payment';
 import type { LedgerItem } from '../plan-allocations';
-import { creditedAccountOwners, virtualAccountOwners, virtualAccounts } from '../virtual-accounts';
 import type { Candidate, Evidence } from './decide-match';
 import { findCited } from './find-cited';
 

@@ -1,6 +1,6 @@
 import type { Month } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
-import { BYTE_ORDER_MARK, csvLine } from '@/lib/exports/csv';
+import { BYTE_ORDER_MARK, csvLine } from '@/lib/files/write-csv';
 import { fromGrosze, toAmount } from '@/lib/money/money';
 
 const BATCH = 5_000;

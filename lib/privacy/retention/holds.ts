@@ -1,5 +1,5 @@
-import { type Account, unbilled } from '@/lib/billing/charges/unbilled';
 import { type IsoDate, type Month, monthOf, monthsBetween } from '@/lib/calendar/dates';
+import { type Account, unbilled } from '@/lib/charges/unbilled';
 import type { Prisma } from '@/lib/db/generated/client';
 import { isRefusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';

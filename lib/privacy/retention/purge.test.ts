@@ -1,8 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { correctToZero } from '@/lib/billing/corrections/correct-to-zero';
-import { loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
+import { importCalls } from '@/lib/call-imports/import-calls';
 import { findRemovedMonths, frozenMonths } from '@/lib/calls/frozen-months';
-import { importCalls } from '@/lib/calls/import-calls';
 import { writeOffCalls } from '@/lib/calls/parked/write-off-calls';
 import { rerateCalls } from '@/lib/calls/rerate-calls';
 import { checkBooks } from '@/lib/check/check-books';
@@ -17,6 +16,7 @@ import { listEnclosures } from '@/lib/delivery/enclosures';
 import { makePrintout } from '@/lib/delivery/make-printout';
 import { queuePrintout } from '@/lib/delivery/queue-printout';
 import { loadDocuments } from '@/lib/documents/load-documents';
+import { loadItemisedBill } from '@/lib/itemised/itemised-bill';
 import { loadFa3Files } from '@/lib/ksef/fa3';
 import { money } from '@/lib/money/money';
 import { printDocument } from '@/lib/printing/print-document';

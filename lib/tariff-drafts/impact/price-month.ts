@@ -1,11 +1,11 @@
-import { charges } from '@/lib/billing/charges/charges';
-import { usageCharges } from '@/lib/billing/charges/usage-charges';
 import type { Month } from '@/lib/calendar/dates';
 import { toRatingCall } from '@/lib/calls/explain-stored-call';
 import type { CallResult } from '@/lib/calls/store/call-result';
 import { MonthRater } from '@/lib/calls/store/month-rater';
+import { charges } from '@/lib/charges/charges';
+import { usageCharges } from '@/lib/charges/usage-charges';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import { checkHistory } from '@/lib/contracts/check-history';
-import type { ContractHistory } from '@/lib/contracts/history';
 import { connectionOf, type Transaction } from '@/lib/db/client';
 import type { Call as StoredCall } from '@/lib/db/generated/client';
 import { type Money, sum } from '@/lib/money/money';

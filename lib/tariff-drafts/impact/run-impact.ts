@@ -1,6 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import { firstDayOf, lastDayOf, monthOf, shiftMonth } from '@/lib/calendar/dates';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import { inBatches } from '@/lib/db/bulk';
 import { type Database, type Db, inTransaction } from '@/lib/db/client';
 import { toDbDate, toJson } from '@/lib/db/columns';

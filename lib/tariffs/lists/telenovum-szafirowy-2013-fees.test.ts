@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { quoteTermination } from '@/lib/billing/charges/termination-quote';
+import { quoteTermination } from '@/lib/charges/termination-quote';
 import { quoteRelief } from '@/lib/contracts/quote-contract';
 import { money } from '@/lib/money/money';
 import { bestPrices, isSoldWith } from '@/lib/tariffs/fee-price';

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
-import { chargeItemisedFee } from '@/lib/billing/itemised/itemised-fee';
+import { chargeItemisedFee } from '@/lib/contracts/itemised-fee';
 
 export const chargeFee = guardedAction(
   'subscribers.edit',

@@ -5,8 +5,14 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { can } from '@/lib/auth/permissions';
 import { type IsoDate, later } from '@/lib/calendar/dates';
+import {
+  type AddonOrder,
+  agreementOn,
+  type ContractHistory,
+  isInService,
+  variantOn,
+} from '@/lib/contract-history/history';
 import { addonOfOrder, isWithdrawable } from '@/lib/contracts/end-addon';
-import { type AddonOrder, agreementOn, type ContractHistory, isInService, variantOn } from '@/lib/contracts/history';
 import { orderableAddons } from '@/lib/contracts/orderable-addons';
 import { AddonFields } from '../fields/addon-fields';
 import * as actions from './actions';

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ComponentProps } from 'react';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
-import type { ContractHistory } from '@/lib/contracts/history';
+import type { ContractHistory } from '@/lib/contract-history/history';
 import { targetOf } from '../contract-target';
 
 interface Props extends Omit<ComponentProps<typeof DialogForm>, 'submit'> {

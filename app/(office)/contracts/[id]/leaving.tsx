@@ -3,7 +3,7 @@ import { Facts } from '@/app/_ui/facts';
 import { ButtonLink } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { Day, Price } from '@/app/_ui/values';
-import { quoteTermination } from '@/lib/billing/charges/termination-quote';
+import { quoteTermination } from '@/lib/charges/termination-quote';
 import { findTermination } from '@/lib/termination/find-terminations';
 import { endOfNotice } from '@/lib/termination/notice-period';
 import type { ContractSectionProps } from './section-props';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { PageHeader } from '@/app/_ui/page-header';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import { findSubscriber } from '@/lib/subscribers/find-subscriber';
 import { Limits } from '../../limits/contract-limits';
 import { ContractNumbers } from '../../numbers/contract-numbers';

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import { StatusBadge } from '@/app/_ui/status';
 import { Days } from '@/app/_ui/values';
 import { earlier, type IsoDate, type Period } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
+import type { ContractHistory } from '@/lib/contract-history/history';
 
 /** An entry's days, which the end of its contract may cut short. */
 export function daysOf({ end }: ContractHistory, { from, until }: Period): Period {

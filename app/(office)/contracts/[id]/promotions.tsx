@@ -3,7 +3,7 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { can } from '@/lib/auth/permissions';
 import { later } from '@/lib/calendar/dates';
-import { agreementOn, isInService } from '@/lib/contracts/history';
+import { agreementOn, isInService } from '@/lib/contract-history/history';
 import { promotableItems } from '@/lib/contracts/offers';
 import { promotionText } from '@/lib/contracts/promotions';
 import { PromotionFields } from '../fields/promotion-fields';

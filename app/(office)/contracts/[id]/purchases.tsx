@@ -5,7 +5,7 @@ import { Table } from '@/app/_ui/table';
 import { Day, Money } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { monthOf } from '@/lib/calendar/dates';
-import { agreementOn, variantOn } from '@/lib/contracts/history';
+import { agreementOn, variantOn } from '@/lib/contract-history/history';
 import { freeLeftIn, listPurchases } from '@/lib/contracts/list-purchases';
 import { grantsDeviceRelief } from '@/lib/contracts/offers';
 import { counted } from '@/lib/contracts/wording';

@@ -11,7 +11,7 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
-import { listSubscribers } from '@/lib/subscribers/list-subscribers';
+import { listSubscribers } from '@/lib/search/list-subscribers';
 
 export async function ChooseSubscriber({
   db,

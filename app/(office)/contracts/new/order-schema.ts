@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as input from '@/app/_guard/inputs';
-import type { NewContract } from '@/lib/contracts/sign-contract';
 import { NUMBER_CLASSES } from '@/lib/numbering/numbering-plan';
+import type { NewContract } from '@/lib/signing/sign-contract';
 import * as fields from '../inputs';
 
 const MOST_ROWS = 100;

@@ -3,8 +3,8 @@
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
-import { planUndo } from '@/lib/calls/undo/plan-undo';
-import { queueUndo } from '@/lib/calls/undo/queue-undo';
+import { planUndo } from '@/lib/call-imports/undo/plan-undo';
+import { queueUndo } from '@/lib/call-imports/undo/queue-undo';
 import { UndoPreview } from './undo-preview';
 
 const chosen = z.object({ id: input.id });

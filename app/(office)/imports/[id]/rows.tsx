@@ -10,8 +10,8 @@ import { Table } from '@/app/_ui/table';
 import { Tabs } from '@/app/_ui/tabs';
 import { Figure } from '@/app/_ui/values';
 import { recordCallsShown, recordCallView } from '@/lib/audit/record-call-view';
+import { type ImportReport, listLeftOutRows } from '@/lib/call-imports/list-imports';
 import { listCalls } from '@/lib/calls/list-calls';
-import { type ImportReport, listLeftOutRows } from '@/lib/calls/list-imports';
 import { CallsTable } from '../../calls/calls-table';
 import { type Outcome, OUTCOME_COUNTS, OUTCOMES } from '../outcomes';
 

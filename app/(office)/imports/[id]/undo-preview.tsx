@@ -4,7 +4,7 @@ import { Figures } from '@/app/_ui/facts';
 import { Link } from '@/app/_ui/link';
 import { Notice } from '@/app/_ui/status';
 import { Count, Money } from '@/app/_ui/values';
-import type { UndoPlan } from '@/lib/calls/undo/plan-undo';
+import type { UndoPlan } from '@/lib/call-imports/undo/plan-undo';
 
 export function UndoPreview({ plan }: { plan: UndoPlan }) {
   const t = useTranslations('imports.undo');

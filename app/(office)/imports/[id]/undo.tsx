@@ -4,7 +4,7 @@ import { KeepRefreshing } from '@/app/_ui/keep-refreshing';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { Words } from '@/app/_ui/values';
-import type { ImportReport } from '@/lib/calls/list-imports';
+import type { ImportReport } from '@/lib/call-imports/list-imports';
 import { previewUndo, undo } from './actions';
 
 const isBeingUndone = ({ undoStatus }: ImportReport) => undoStatus === 'queued' || undoStatus === 'running';

@@ -5,8 +5,8 @@ import { StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Figure, Instant, Phone, Usage, Words } from '@/app/_ui/values';
 import { Warnings } from '@/app/_ui/warnings';
+import type { SourcePreview } from '@/lib/call-imports/sources/preview-source';
 import type { CallRecord } from '@/lib/calls/call-record';
-import type { SourcePreview } from '@/lib/calls/sources/preview-source';
 
 type Row = SourcePreview['rows'][number];
 

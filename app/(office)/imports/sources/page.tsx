@@ -4,8 +4,8 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { WARSAW } from '@/lib/calendar/zone';
+import { listSources } from '@/lib/call-imports/sources/call-source';
 import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
-import { listSources } from '@/lib/calls/sources/call-source';
 import { FolderProblems } from '../folder-problems';
 
 export default guardedPage('calls.manage', async ({ db, t }) => {

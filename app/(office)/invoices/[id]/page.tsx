@@ -6,16 +6,16 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { PartyFacts } from '@/app/_ui/party-facts';
 import { Columns, Section } from '@/app/_ui/section';
 import { findDocumentFamily } from '@/lib/billing/corrections/find-document-family';
-import { itemisedMonthsOf } from '@/lib/billing/itemised/itemised-bill';
 import { formatDate, formatMonth } from '@/lib/calendar/dates';
 import { frozenMonths } from '@/lib/calls/frozen-months';
+import { itemisedMonthsOf } from '@/lib/itemised/itemised-bill';
 import { formatMoney } from '@/lib/money/money';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { ItemisedLinks } from '../../calls/itemised/itemised-links';
 import { KsefSection } from '../../ksef/document-section';
+import { DocumentDelivery } from '../../outbox/document-delivery';
 import { Settlement } from '../../payments/settlement';
 import { describeBuyer } from '../document-preview';
-import { DocumentDelivery } from '../../outbox/document-delivery';
 import { CorrectButton, Corrections } from './corrections';
 import { Lines } from './lines';
 

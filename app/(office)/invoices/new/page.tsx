@@ -11,8 +11,8 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Tabs } from '@/app/_ui/tabs';
+import { listSubscribers } from '@/lib/search/list-subscribers';
 import { findSubscriber } from '@/lib/subscribers/find-subscriber';
-import { listSubscribers } from '@/lib/subscribers/list-subscribers';
 import { describeBuyer } from '../document-preview';
 import { NoteForm, OneOffForm } from './forms';
 

@@ -9,7 +9,7 @@ import { recordCallsShown } from '@/lib/audit/record-call-view';
 import { listCalls } from '@/lib/calls/list-calls';
 import { barredCalls } from '@/lib/calls/parked/barred-groups';
 import { callsOfGroup, findParkedGroup } from '@/lib/calls/parked/parked-groups';
-import { type Bar, BAR_NAMES } from '@/lib/contracts/barring';
+import { type Bar, BAR_NAMES } from '@/lib/contract-history/barring';
 import { CallsTable } from '../../calls/calls-table';
 import { subjectOf } from '../unpriced';
 

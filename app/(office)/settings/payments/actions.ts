@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
-import { setVirtualAccountPrefix } from '@/lib/payments/virtual-accounts';
+import { setVirtualAccountPrefix } from '@/lib/settings/virtual-accounts';
 
 export const savePrefix = guardedAction(
   'settings.edit',

@@ -4,7 +4,7 @@ import { TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
-import { virtualAccountOf, virtualAccounts } from '@/lib/payments/virtual-accounts';
+import { virtualAccountOf, virtualAccounts } from '@/lib/settings/virtual-accounts';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { savePrefix } from './actions';
 

@@ -1,8 +1,8 @@
 import { Link } from '@/app/_ui/link';
 import { Notice } from '@/app/_ui/status';
 import { Days } from '@/app/_ui/values';
-import { heldOn, isInService } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { heldOn, isInService } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import { RESTRICTION_NAMES, stopsAllCalls } from '@/lib/restrictions/restriction-names';
 import type { SectionProps } from './section-props';
 

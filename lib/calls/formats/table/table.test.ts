@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { carriedOver, studySample } from '@/lib/call-imports/sources/study-sample';
 import { fileInMemory } from '@/lib/files/input-file';
 import { asteriskLine, readCalls, refusal } from '@/test/call-files';
 import { freeswitchLine, toldOf } from '@/test/switch-files';
-import { carriedOver, studySample } from '../../sources/study-sample';
 import { NO_RULES } from '../number-rules';
 
 const mappingOf = async (sample: string) => (await studySample(fileInMemory('sample.csv', sample))).mapping;

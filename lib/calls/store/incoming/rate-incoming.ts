@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
 import { warsawMonth } from '@/lib/calendar/zone';
-import { allowancesInMonth } from '@/lib/contracts/holdings';
+import { allowancesInMonth } from '@/lib/contract-history/holdings';
 import { connectionOf, type Transaction } from '@/lib/db/client';
 import { loadNetworks } from '@/lib/networks/load-networks';
 import { NO_CONTRACT } from '../call-result';

@@ -4,9 +4,9 @@ import { found, pathId, pathPart } from '@/app/_guard/found';
 import { guardedRoute } from '@/app/_guard/guarded-route';
 import * as input from '@/app/_guard/inputs';
 import { recordCallView } from '@/lib/audit/record-call-view';
-import { itemisedFileName, loadItemisedBill } from '@/lib/billing/itemised/itemised-bill';
-import { itemisedCsv } from '@/lib/billing/itemised/itemised-csv';
-import { itemisedPdf } from '@/lib/billing/itemised/itemised-pdf';
+import { itemisedFileName, loadItemisedBill } from '@/lib/itemised/itemised-bill';
+import { itemisedCsv } from '@/lib/itemised/itemised-csv';
+import { itemisedPdf } from '@/lib/itemised/itemised-pdf';
 import { findSubscriber } from '@/lib/subscribers/find-subscriber';
 
 export const GET = guardedRoute('office.view', async ({ db, clock, context, params, request }) => {

@@ -9,8 +9,8 @@ import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { advise } from '@/lib/advisor/advise';
 import { formatDate } from '@/lib/calendar/dates';
-import { agreementOn } from '@/lib/contracts/history';
-import { loadHistories } from '@/lib/contracts/load-histories';
+import { agreementOn } from '@/lib/contract-history/history';
+import { loadHistories } from '@/lib/contract-history/load-histories';
 import { OffersTable } from './offers-table';
 
 const FILTERS = { term: input.wholeNumber, all: input.checkbox };

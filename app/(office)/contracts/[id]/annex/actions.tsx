@@ -6,7 +6,7 @@ import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
 import { Figures } from '@/app/_ui/facts';
 import { Notice } from '@/app/_ui/status';
-import { signAnnex } from '@/lib/contracts/sign-annex';
+import { signAnnex } from '@/lib/signing/sign-annex';
 import { contractTarget } from '../../contract-target';
 import { draftSummaryLink } from '../../draft-summary-link';
 import * as fields from '../../inputs';

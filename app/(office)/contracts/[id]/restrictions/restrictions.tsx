@@ -7,7 +7,7 @@ import { Table } from '@/app/_ui/table';
 import { Days } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { covers, later } from '@/lib/calendar/dates';
-import { agreementOn, isRestricted, type Restriction } from '@/lib/contracts/history';
+import { agreementOn, isRestricted, type Restriction } from '@/lib/contract-history/history';
 import { kindsOnRequest } from '@/lib/restrictions/impose-restriction';
 import { liftableOn } from '@/lib/restrictions/lift-restrictions';
 import { RESTRICTION_NAMES, stopsAllCalls } from '@/lib/restrictions/restriction-names';

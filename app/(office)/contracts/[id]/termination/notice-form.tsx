@@ -3,7 +3,7 @@ import { giveNotice, previewNotice } from '@/app/(office)/terminations/actions';
 import { AmountField, CheckboxField, DateField, FieldRow, SelectField, TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { ContractHistory } from '@/lib/contracts/history';
+import type { ContractHistory } from '@/lib/contract-history/history';
 
 export function NoticeForm({
   contract,

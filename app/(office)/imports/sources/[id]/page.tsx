@@ -2,7 +2,7 @@ import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { PageHeader } from '@/app/_ui/page-header';
-import { findSource } from '@/lib/calls/sources/call-source';
+import { findSource } from '@/lib/call-imports/sources/call-source';
 import { FolderProblems } from '../../folder-problems';
 import { remove } from '../actions';
 import { SourceEditor } from '../source-editor';

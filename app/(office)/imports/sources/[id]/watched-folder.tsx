@@ -13,9 +13,9 @@ import { StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Instant } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
-import type { Source } from '@/lib/calls/sources/call-source';
-import { folderPath } from '@/lib/calls/watched/open-folder';
-import { type ListedFile, listWatchedFiles } from '@/lib/calls/watched/watched-files';
+import type { Source } from '@/lib/call-imports/sources/call-source';
+import { folderPath } from '@/lib/call-imports/watched/open-folder';
+import { type ListedFile, listWatchedFiles } from '@/lib/call-imports/watched/watched-files';
 import { watchRoot } from '@/lib/config/environment';
 import { reread, saveFolder } from '../actions';
 

@@ -1,8 +1,8 @@
 import { download } from '@/app/_guard/download';
 import { found, pathId } from '@/app/_guard/found';
 import { guardedRoute } from '@/app/_guard/guarded-route';
-import { findSummary } from '@/lib/contracts/summary/find-summary';
-import { renderSummaryPdf, summaryFileName } from '@/lib/contracts/summary/render-summary-pdf';
+import { findSummary } from '@/lib/signing/summary/find-summary';
+import { renderSummaryPdf, summaryFileName } from '@/lib/signing/summary/render-summary-pdf';
 
 export const GET = guardedRoute('office.view', async ({ db, params }) => {
   const summary = found(await findSummary(db, pathId(params.id), pathId(params.agreement)));

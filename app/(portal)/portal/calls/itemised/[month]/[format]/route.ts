@@ -4,9 +4,9 @@ import { found, pathPart } from '@/app/_guard/found';
 import * as input from '@/app/_guard/inputs';
 import { portalRoute } from '@/app/_guard/portal';
 import { recordCallView } from '@/lib/audit/record-call-view';
-import { itemisedFileName } from '@/lib/billing/itemised/itemised-bill';
-import { itemisedCsv } from '@/lib/billing/itemised/itemised-csv';
-import { itemisedPdf } from '@/lib/billing/itemised/itemised-pdf';
+import { itemisedFileName } from '@/lib/itemised/itemised-bill';
+import { itemisedCsv } from '@/lib/itemised/itemised-csv';
+import { itemisedPdf } from '@/lib/itemised/itemised-pdf';
 import { findOwnItemisedBill } from '@/lib/portal/itemised';
 
 export const GET = portalRoute(async ({ db, clock, context, params, subscriberId }) => {

@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { loadHistory } from '@/lib/contract-history/load-histories';
+import { contextOn, contractsCsv, operatorWith } from '@/test/operator';
+import { importContracts } from './import-contracts';
+
+const context = contextOn('2026-10-01');
+const HOME = { plan: 'szafirowy-30', kind: 'consumer', access: 'analog' };
+
+const errorsOf = (db, ...rows) =>
+  importContracts(db, context, contractsCsv(...rows)).then(
+    () => [],
+    ({ problems }) => problems.map(({ place, field, code }) => `${place} ${field} ${code}`),
+  );
+
+test('stores each contract under its subscriber, with what it holds', async () => {
+  const db = await operatorWith();
+  const rows = [
+    { plan: 'callex-biuro', term: 24, signed: '2026-09-20', addons: 'user*5' },
+    { subscriber: 'A1', plan: 'sekundowy' },
+  ];
+  expect(await importContracts(db, context, contractsCsv(...rows))).toEqual({
+    subscribers: 1,
+    contracts: 2,
+    warnings: [],
+  });
+  expect(await loadHistory(db, { ref: 'U1' })).toMatchObject({
+    agreements: [
+      { planId: 'callex-biuro', termMonths: 24, signed: '2026-09-20', tariff: { id: 'datera-callex-2024' } },
+    ],
+    addons: [{ addonId: 'user', quantity: 5, from: '2026-10-01' }],
+    numbers: [{ number: '583000001', class: 'standard', until: null }],
+  });
+  expect(await db.auditEntry.count({ where: { action: 'contract.imported' } })).toBe(2);
+});
+
+test('lists every error with its line, and stores nothing', async () => {
+  const db = await operatorWith();
+  const errors = await errorsOf(
+    db,
+    { plan: 'sekundowy' },
+    { plan: 'platynowy' },
+    { plan: 'sekundowy', term: 24, addons: 'jacuzzi' },
+    { plan: 'sekundowy', nip: '1234567890' },
+    { ...HOME, access: null },
+    { ...HOME, numbers: '583000100 583000101', addons: 'nt-lease' },
+    { plan: 'callex-contact-center', addons: 'no-limit', energy_until: '2027-01-01' },
+    { plan: 'sekundowy', numbers: '583000001' },
+  );
+  expect(errors).toEqual([
+    'contracts.csv:3 plan plan-unknown',
+    'contracts.csv:4 addons addon-unknown',
+    'contracts.csv:4 term term-not-offered',
+    'contracts.csv:5 nip invalid-nip',
+    'contracts.csv:6 access access-not-offered',
+    'contracts.csv:7 addons addon-access',
+    'contracts.csv:7 numbers too-many-numbers',
+    'contracts.csv:8 addons addon-excluded',
+    'contracts.csv:8 energy_until package-not-offered',
+    'contracts.csv:9 numbers number-held',
+  ]);
+  expect([await db.subscriber.count(), await db.contract.count()]).toEqual([0, 0]);
+});
+
+test('refuses what clashes with stored contracts', async () => {
+  const db = await operatorWith({ plan: 'sekundowy' });
+  expect(await errorsOf(db, { plan: 'sekundowy' })).toEqual(['contracts.csv:2 contract contract-exists']);
+  expect(await errorsOf(db, { plan: 'sekundowy', contract: 'U2', name: 'Inna firma' })).toEqual([
+    'contracts.csv:2 name subscriber-differs',
+    'contracts.csv:2 numbers number-held',
+  ]);
+});
+
+test('takes a contract that could not be sold today but can be billed, with a warning', async () => {
+  const db = await operatorWith();
+  const { warnings } = await importContracts(
+    db,
+    context,
+    contractsCsv({ plan: 'callex-biuro', addons: 'call-recorder' }),
+  );
+  expect(warnings).toMatchObject([{ en: expect.stringMatching(/^contracts.csv:2: addons: .*at most 1/) }]);
+});
+
+test("takes a subscriber's consent to e-invoices from any of their rows, given an address", async () => {
+  const db = await operatorWith();
+  const consenting = { plan: 'sekundowy', e_invoice_consent: '06.09.2026' };
+  expect(await errorsOf(db, { ...consenting, email: null })).toEqual([
+    'contracts.csv:2 e_invoice_consent consent-without-email',
+  ]);
+  await importContracts(
+    db,
+    context,
+    contractsCsv(consenting, { subscriber: 'A1', plan: 'sekundowy' }, { plan: 'sekundowy' }),
+  );
+  expect(await db.subscriber.findMany({ orderBy: { ref: 'asc' } })).toMatchObject([
+    { eInvoiceConsent: new Date('2026-09-06') },
+    { eInvoiceConsent: null },
+  ]);
+});
