@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { isIsoDate, isMonth } from '@/lib/calendar/dates';
+import { MAX_INTEGER } from '@/lib/db/columns';
 import { money } from '@/lib/money/money';
 import type { Text } from '@/lib/text/text';
 
 // Schemas for what the fields of a form, and the parts of a URL, send.
-
-const MAX_INTEGER = 2 ** 31 - 1;
 
 /** The second argument of a `refine`, with the words to show at the field. */
 export function saying(text: Text, field?: string) {

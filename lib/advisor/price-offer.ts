@@ -4,8 +4,8 @@ import { netOfUsage } from '@/lib/charges/usage-charges';
 import type { ContractHistory } from '@/lib/contract-history/history';
 import { ratingTermsOn } from '@/lib/contract-history/holdings';
 import { type Money, roundToGrosz } from '@/lib/money/money';
+import type { Call } from '@/lib/rating/call';
 import { rateInOrder } from '@/lib/rating/rate-calls';
-import type { Call } from '@/lib/rating/rating';
 import { addToUsage, emptyUsage } from '@/lib/rating/usage-summary';
 
 export interface Traffic {

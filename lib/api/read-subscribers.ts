@@ -3,7 +3,7 @@ import type { IsoDate } from '@/lib/calendar/dates';
 import { groupBy } from '@/lib/collections/group-by';
 import { findContracts } from '@/lib/contracts/find-contracts';
 import type { Db } from '@/lib/db/client';
-import { toDbDate } from '@/lib/db/columns';
+import { covering } from '@/lib/db/columns';
 import type { Prisma, Subscriber } from '@/lib/db/generated/client';
 import { toAmount, ZERO } from '@/lib/money/money';
 import { normaliseNumber } from '@/lib/numbering/normalise';
@@ -41,10 +41,7 @@ export const asBalances: View<z.output<typeof balance>> = async (db, today, rows
 };
 
 function holding(written: string, today: IsoDate): Prisma.ContractListRelationFilter {
-  const [number, day] = [normaliseNumber(written) ?? written, toDbDate(today)];
-  return {
-    some: { numbers: { some: { number, from: { lte: day }, OR: [{ until: null }, { until: { gte: day } }] } } },
-  };
+  return { some: { numbers: { some: { number: normaliseNumber(written) ?? written, ...covering(today) } } } };
 }
 
 export function readSubscribers<Item>(

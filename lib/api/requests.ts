@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_INTEGER } from '@/lib/db/columns';
 import { NETWORKS } from '@/lib/numbering/numbering-plan';
 import { ApiError, orNotFound, parseInput } from './api-error';
 
@@ -7,7 +8,6 @@ import { ApiError, orNotFound, parseInput } from './api-error';
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 export const MAX_CALLS_POSTED = 5_000;
 
-const MAX_INTEGER = 2 ** 31 - 1;
 export const recordId = z.coerce.number().int().min(1).max(MAX_INTEGER);
 
 const text = z.string().max(200);

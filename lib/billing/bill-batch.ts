@@ -3,6 +3,7 @@ import type { Month } from '@/lib/calendar/dates';
 import { inBatches } from '@/lib/db/bulk';
 import { isBusy } from '@/lib/db/busy';
 import { attempt, type Db, type Transaction } from '@/lib/db/client';
+import { MAX_INTEGER } from '@/lib/db/columns';
 import type { DocumentDraft } from '@/lib/documents/draft';
 import type { DocumentSummary } from '@/lib/documents/issue-documents';
 import { log } from '@/lib/log/log';
@@ -33,7 +34,6 @@ export interface BatchMember {
 }
 
 export const LARGEST_BATCH = 500;
-const LAST_ID = 2 ** 31 - 1;
 
 /** At least one. Between them they hold every id, so a subscriber who is added meanwhile is in the last. */
 export async function planBatches(db: Db, size = LARGEST_BATCH): Promise<Batch[]> {
@@ -42,7 +42,7 @@ export async function planBatches(db: Db, size = LARGEST_BATCH): Promise<Batch[]
     WHERE place > 0 AND place % ${size}::int = 0 ORDER BY id`;
   return [{ id: 0 }, ...starts].map(({ id }, index) => {
     const next = starts[index];
-    return { firstId: id, lastId: next ? next.id - 1 : LAST_ID };
+    return { firstId: id, lastId: next ? next.id - 1 : MAX_INTEGER };
   });
 }
 

@@ -7,9 +7,9 @@ import type { Call as StoredCall } from '@/lib/db/generated/client';
 import { fromGrosze } from '@/lib/money/money';
 import type { Network } from '@/lib/numbering/numbering-plan';
 import type { Used } from '@/lib/rating/bundles';
+import type { Call } from '@/lib/rating/call';
 import { explain, type ExplanationLine } from '@/lib/rating/explain';
 import { rateCall } from '@/lib/rating/rate-call';
-import type { Call } from '@/lib/rating/rating';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import { PARKED_REASONS } from './store/call-result';
 

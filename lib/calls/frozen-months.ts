@@ -1,4 +1,4 @@
-import { formatMonth, type IsoDate, type Month, monthOf } from '@/lib/calendar/dates';
+import { formatMonth, HOUR_MS, type IsoDate, type Month, monthOf } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
 import type { Db, Transaction } from '@/lib/db/client';
 import type { PurgedMonth } from '@/lib/db/generated/client';
@@ -8,7 +8,7 @@ import type { CallRow } from './call-record';
 import type { CallFile } from './formats/read-call-file';
 
 /** How far from Polish time another zone's clock can be. */
-const WIDEST_SHIFT_MS = 14 * 3_600_000;
+export const WIDEST_SHIFT_MS = 14 * HOUR_MS;
 
 /** Takes the place of what an import's report quoted from its file. */
 export const ROW_ERASED: Text = {

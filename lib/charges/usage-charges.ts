@@ -1,8 +1,8 @@
 import { earlier, firstDayOf, formatMonth, lastDayOf, later, type Month, shiftMonth } from '@/lib/calendar/dates';
 import type { ContractHistory } from '@/lib/contract-history/history';
-import { type Basis, fromGrosze, type Money, money, sum } from '@/lib/money/money';
+import { type Money, money } from '@/lib/money/money';
 import { netOfGross, vatPercentOn } from '@/lib/money/vat';
-import type { UsageSummary, UsageTotal } from '@/lib/rating/usage-summary';
+import { sumInBasis, type UsageSummary, type UsageTotal } from '@/lib/rating/usage-summary';
 import { inBoth } from '@/lib/text/text';
 import type { Charge } from './charge';
 
@@ -10,9 +10,7 @@ const NAMES = { call: { pl: 'Połączenia', en: 'Calls' }, sms: { pl: 'SMS', en:
 
 /** What was priced gross becomes net once, as a sum. */
 export function netOfUsage(totals: UsageTotal[], month: Month): Money {
-  const inBasis = (basis: Basis) =>
-    sum(totals.filter((total) => total.basis === basis).map(({ grosze }) => fromGrosze(grosze)));
-  return inBasis('net').plus(netOfGross(inBasis('gross'), vatPercentOn(lastDayOf(month))));
+  return sumInBasis(totals, 'net').plus(netOfGross(sumInBasis(totals, 'gross'), vatPercentOn(lastDayOf(month))));
 }
 
 /** A month's calls make one line and its messages another, billed in arrears. */

@@ -6,7 +6,7 @@ import { cellAt } from '@/lib/files/table';
 import { parseReference } from '@/lib/files/values/digits';
 import { Warnings } from '@/lib/files/warnings';
 import type { SubscriberDetails } from '@/lib/subscribers/subscriber-details';
-import { isRefusal, type Problem, refuse } from '@/lib/text/refusal';
+import { type Problem, problemsOf, refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import { CONTRACT_COLUMNS, type ContractColumn, type ContractRow, readContractRow } from './read-contract-row';
 
@@ -98,8 +98,7 @@ export async function readContractsFile(file: InputFile): Promise<ContractsFile>
       }
     }
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    report(file.name, error.problems);
+    report(file.name, problemsOf(error));
   }
   return result;
 }

@@ -11,7 +11,7 @@ import { countOn, numberFeeOf } from '@/lib/contract-history/holdings';
 import { isSoldWith } from '@/lib/tariffs/fee-price';
 import { addonOf, planOf } from '@/lib/tariffs/find-in-tariff';
 import type { Addon } from '@/lib/tariffs/schema/offer';
-import { isRefusal, type Problem } from '@/lib/text/refusal';
+import { type Problem, problemsOf } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 
 export interface Breach extends Problem {
@@ -32,8 +32,7 @@ function missing(lookUp: () => unknown, field: string): Breach[] {
     lookUp();
     return [];
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return error.problems.map(({ code, text }) => breach(code, field, text));
+    return problemsOf(error).map(({ code, text }) => breach(code, field, text));
   }
 }
 

@@ -3,7 +3,7 @@ import { workingDayOnOrAfter } from '@/lib/calendar/holidays';
 import { groupBy } from '@/lib/collections/group-by';
 import type { Db } from '@/lib/db/client';
 import { type Money, money, sum } from '@/lib/money/money';
-import { PAGE_SIZE, type Paged } from '@/lib/paging/paging';
+import { type Paged, pageOf } from '@/lib/paging/paging';
 import { ledgerItemsSql } from '@/lib/payments/ledger';
 import { loadOpenItems, type OpenItem } from '@/lib/payments/open-items';
 
@@ -61,17 +61,15 @@ export async function listReceivables(
   { age, page }: { age?: Age; page: number },
 ): Promise<Paged<AgedItem & { name: string }> & { open: Money }> {
   const items = (await loadAgedItems(db, today)).filter((item) => age === undefined || item.age === age);
-  const shown = items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  const shown = pageOf(page, items);
   const subscribers = await db.subscriber.findMany({
-    where: { id: { in: shown.map(({ subscriberId }) => subscriberId) } },
+    where: { id: { in: shown.rows.map(({ subscriberId }) => subscriberId) } },
     select: { id: true, name: true },
   });
   const names = new Map(subscribers.map(({ id, name }) => [id, name]));
   return {
-    rows: shown.map((item) => ({ ...item, name: names.get(item.subscriberId) ?? '' })),
-    page,
-    hasMore: items.length > page * PAGE_SIZE,
-    total: items.length,
+    ...shown,
+    rows: shown.rows.map((item) => ({ ...item, name: names.get(item.subscriberId) ?? '' })),
     open: sum(items.map(({ open }) => open)),
   };
 }

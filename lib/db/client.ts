@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
+import { HOUR_MS } from '@/lib/calendar/dates';
 import { isLockTimeout, refuseAsBusy } from './busy';
 import { type Prisma, PrismaClient } from './generated/client';
 import { sessionPool } from './session';
@@ -20,8 +21,6 @@ const shared = globalThis as {
 const connectionsOf = (shared.impulsConnections ??= new WeakMap());
 const transactions = (shared.impulsTransactions ??= new WeakSet());
 const rehearsals = (shared.impulsRehearsals ??= new WeakSet());
-
-const HOUR_MS = 3_600_000;
 
 /** Uses the connection once all that was asked of it before has ended. */
 export function inTurn<Result>(client: pg.ClientBase, use: () => Promise<Result>): Promise<Result> {

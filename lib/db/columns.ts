@@ -1,6 +1,9 @@
 import type { IsoDate, Period } from '@/lib/calendar/dates';
 import type { Prisma } from './generated/client';
 
+/** The most that an `integer` column, and so an id, can hold. */
+export const MAX_INTEGER = 2 ** 31 - 1;
+
 // Prisma gives and takes a date column as midnight UTC.
 
 export function toDbDate(date: IsoDate): Date;
@@ -21,6 +24,16 @@ export function toDbPeriod({ from, until }: Period): { from: Date; until: Date |
 
 export function fromDbPeriod({ from, until }: { from: Date; until: Date | null }): Period {
   return { from: fromDbDate(from), until: fromDbDate(until) };
+}
+
+/** A condition on a stored period: it runs on the day, or starts later. */
+export function notEndedBefore(date: IsoDate) {
+  return { OR: [{ until: null }, { until: { gte: toDbDate(date) } }] };
+}
+
+/** `covers`, as a condition on a stored period. */
+export function covering(date: IsoDate) {
+  return { from: { lte: toDbDate(date) }, ...notEndedBefore(date) };
 }
 
 /** Prisma's JSON type takes no interfaces. Decimals and dates are stored as their text. */

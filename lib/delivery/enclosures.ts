@@ -1,7 +1,7 @@
 import { firstDayOf, type IsoDate, lastDayOf, type Month } from '@/lib/calendar/dates';
 import { frozenMonths } from '@/lib/calls/frozen-months';
 import type { Db } from '@/lib/db/client';
-import { toDbDate } from '@/lib/db/columns';
+import { notEndedBefore, toDbDate } from '@/lib/db/columns';
 import type { Mail } from '@/lib/db/generated/client';
 import type { IssuedDocument } from '@/lib/documents/document';
 import { loadDocuments } from '@/lib/documents/load-documents';
@@ -44,7 +44,7 @@ async function itemisedBill(db: Db, today: IsoDate, invoice: IssuedDocument, mon
       contractId: { in: invoice.contracts.map(({ id }) => id) },
       contract: { usage: { some: { month } } },
       from: { lte: toDbDate(lastDayOf(month)) },
-      OR: [{ until: null }, { until: { gte: toDbDate(firstDayOf(month)) } }],
+      ...notEndedBefore(firstDayOf(month)),
     },
     select: { contractId: true },
   });

@@ -2,7 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Transaction } from '@/lib/db/client';
-import { toDbDate } from '@/lib/db/columns';
+import { notEndedBefore, toDbDate } from '@/lib/db/columns';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { DunningOutcome } from '@/lib/db/generated/enums';
 import { changeMail } from '@/lib/delivery/change-mail';
@@ -20,7 +20,7 @@ export const OUTCOME_NAMES: Record<DunningOutcome, Text> = {
 };
 
 export function blockedForArrears(today: IsoDate): Prisma.ContractWhereInput {
-  return { restrictions: { some: { cause: 'arrears', OR: [{ until: null }, { until: { gte: toDbDate(today) } }] } } };
+  return { restrictions: { some: { cause: 'arrears', ...notEndedBefore(today) } } };
 }
 
 /** Nobody should be posted a demand for what they have paid. */

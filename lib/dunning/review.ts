@@ -1,7 +1,7 @@
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
 import { type Money, sum } from '@/lib/money/money';
-import { type Paged, readPage } from '@/lib/paging/paging';
+import { type Paged, pageOf } from '@/lib/paging/paging';
 import { matchSubscribers } from '@/lib/subscribers/match-subscribers';
 import { awaitsApproval } from './assess';
 import { loadStandings, type Standing } from './load-standings';
@@ -61,12 +61,7 @@ export async function reviewDunning(
     const debts = standings.filter((standing) => stageOf(standing) === each).map(({ overdue }) => overdue);
     return { stage: each, count: debts.length, overdue: sum(debts) };
   });
-  const cases = await readPage(
-    page,
-    async ({ skip, take }) => rows.slice(skip, skip + take),
-    async () => rows.length,
-  );
-  return { stages, cases };
+  return { stages, cases: pageOf(page, rows) };
 }
 
 /** Reads the whole ledger only when a subscriber with no case yet could be among them. */

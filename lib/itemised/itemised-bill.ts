@@ -8,9 +8,9 @@ import type { CallStatus } from '@/lib/db/generated/enums';
 import { contractHeading } from '@/lib/documents/contract-heading';
 import type { Buyer, DocumentContent, IssuedDocument } from '@/lib/documents/document';
 import { buyerOf } from '@/lib/documents/draft';
-import { type Basis, fromGrosze, type Money, sum, toAmount } from '@/lib/money/money';
+import { type Basis, fromGrosze, type Money, toAmount } from '@/lib/money/money';
 import { netOfGross, vatOfNet, vatPercentOn } from '@/lib/money/vat';
-import type { UsageTotal } from '@/lib/rating/usage-summary';
+import { sumInBasis, type UsageTotal } from '@/lib/rating/usage-summary';
 import { requireSeller } from '@/lib/settings/seller';
 import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
@@ -84,14 +84,12 @@ async function callsOf(db: Db, contractId: number, month: Month, percent: number
 
 function totalsOf(totals: UsageTotal[], month: Month, percent: number): { net: string; gross: string } {
   const ofService = (service: Service) => totals.filter((total) => total.service === service);
-  const inBasis = (basis: Basis) =>
-    sum(totals.filter((total) => total.basis === basis).map(({ grosze }) => fromGrosze(grosze)));
   return {
     net: toAmount(netOfUsage(ofService('call'), month).plus(netOfUsage(ofService('sms'), month))),
     gross: toAmount(
-      inBasis('gross')
-        .plus(inBasis('net'))
-        .plus(vatOfNet(inBasis('net'), percent)),
+      sumInBasis(totals, 'gross')
+        .plus(sumInBasis(totals, 'net'))
+        .plus(vatOfNet(sumInBasis(totals, 'net'), percent)),
     ),
   };
 }

@@ -1,9 +1,7 @@
 import { warsawDate, warsawTime } from '@/lib/calendar/zone';
-import { csvLine } from '@/lib/files/write-csv';
+import { BYTE_ORDER_MARK, csvLine } from '@/lib/files/write-csv';
 import type { ItemisedBill } from './itemised-bill';
 
-/** Without it, Excel does not take the file for UTF-8. */
-const BYTE_ORDER_MARK = '\ufeff';
 const HEADER = [
   'umowa',
   'data',

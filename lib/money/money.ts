@@ -1,9 +1,13 @@
 import { Decimal } from 'decimal.js';
-import type { Locale } from '@/lib/text/text';
+import type { Locale, Text } from '@/lib/text/text';
 
 export type Money = Decimal;
 /** Whether an amount is before or after VAT. */
 export type Basis = 'net' | 'gross';
+export const BASIS_NAMES: Record<Basis, Text> = {
+  net: { pl: 'netto', en: 'net' },
+  gross: { pl: 'brutto', en: 'gross' },
+};
 
 const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
 

@@ -7,3 +7,13 @@ export function otherSide(price: string, basis: Basis, vatPercent: number, decim
   const rounded = exact.toDecimalPlaces(decimals ?? Math.max(2, amount.decimalPlaces()));
   return rounded.toFixed(Math.max(2, rounded.decimalPlaces()));
 }
+
+export function withOtherSide(
+  price: string,
+  basis: Basis,
+  vatPercent: number,
+  decimals?: number,
+): Record<Basis, string> {
+  const other = otherSide(price, basis, vatPercent, decimals);
+  return basis === 'net' ? { net: price, gross: other } : { net: other, gross: price };
+}

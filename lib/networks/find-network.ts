@@ -1,6 +1,6 @@
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
-import { toDbDate } from '@/lib/db/columns';
+import { covering } from '@/lib/db/columns';
 import { networkOfMobileRange } from '@/lib/numbering/mobile-ranges';
 import { kindOfNumber } from '@/lib/numbering/normalise';
 import type { Network } from '@/lib/numbering/numbering-plan';
@@ -15,10 +15,7 @@ export interface FoundNetwork {
 
 /** The network by which a call to a normalised number on a day is rated, unless its record names one. */
 export async function findNetwork(db: Db, number: string, day: IsoDate): Promise<FoundNetwork | null> {
-  const date = toDbDate(day);
-  const held = await db.numberHolding.count({
-    where: { number, from: { lte: date }, OR: [{ until: null }, { until: { gte: date } }] },
-  });
+  const held = await db.numberHolding.count({ where: { number, ...covering(day) } });
   if (held > 0) return { network: 'own', source: 'own', operator: null, portedOn: null };
   const listing = (await (await loadNetworks(db)).lookUp([number]))(number, day);
   if (listing) {

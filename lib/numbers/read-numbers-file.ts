@@ -11,7 +11,7 @@ import { optional, parseText } from '@/lib/files/values/text';
 import { Warnings } from '@/lib/files/warnings';
 import { formatNumber } from '@/lib/numbering/normalise';
 import { NUMBER_CLASSES, type NumberClass } from '@/lib/numbering/numbering-plan';
-import { isRefusal, type Problem, refuse } from '@/lib/text/refusal';
+import { type Problem, problemsOf, refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import { numbersBetween } from './number-block';
 import { CLASS_NAMES, requireClassFits } from './number-classes';
@@ -95,12 +95,11 @@ function list(listing: Listing, line: number, cell: (column: Column) => string):
   return [];
 }
 
-function problemsOf(attempt: () => Problem[]): Problem[] {
+function orRefused(attempt: () => Problem[]): Problem[] {
   try {
     return attempt();
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return error.problems;
+    return problemsOf(error);
   }
 }
 
@@ -113,7 +112,7 @@ export async function readNumbersFile(file: InputFile): Promise<NumbersFile> {
   for await (const { at, header, rows } of await openTable(file, NUMBERS_FILE, warnings)) {
     for (const row of rows) {
       const { line, raw, flaw } = row;
-      const causes = flaw ? [flaw] : problemsOf(() => list(listing, line, (column) => cellAt(row, at[column])));
+      const causes = flaw ? [flaw] : orRefused(() => list(listing, line, (column) => cellAt(row, at[column])));
       if (causes.length > 0) rejected.push({ line, raw, header, causes });
       if (++count <= MOST_NUMBERS && listing.mentions <= MOST_NUMBERS) continue;
       refuse('file-too-large', {

@@ -17,3 +17,9 @@ export async function readPage<Row>(
   const [rows, total] = await Promise.all([read({ skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE + 1 }), count?.()]);
   return { rows: rows.slice(0, PAGE_SIZE), page, hasMore: rows.length > PAGE_SIZE, total };
 }
+
+/** For a list that is in memory already. */
+export function pageOf<Row>(page: number, all: Row[]): Paged<Row> {
+  const end = page * PAGE_SIZE;
+  return { rows: all.slice(end - PAGE_SIZE, end), page, hasMore: all.length > end, total: all.length };
+}

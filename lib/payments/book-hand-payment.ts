@@ -4,9 +4,10 @@ import { type Db, inTransaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';
 import { type Money, toAmount } from '@/lib/money/money';
+import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
 import { bookMatch } from './book-match';
 import type { HandMethod } from './payment';
-import { requireAmount, requireNotFuture, requireSubscriber } from './require-input';
+import { requireAmount, requireNotFuture } from './require-input';
 
 export interface HandPayment {
   subscriberId: number;

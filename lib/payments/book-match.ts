@@ -2,11 +2,12 @@ import type { Context } from '@/lib/audit/context';
 import { type Db, inTransaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import type { Money } from '@/lib/money/money';
+import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse } from '@/lib/text/refusal';
 import { creditPayments } from './credit-payments';
 import { findCited } from './matching/find-cited';
 import { requireWaitingPayment } from './payment';
-import { requireAmount, requireSubscriber } from './require-input';
+import { requireAmount } from './require-input';
 
 export interface ChosenMatch {
   paymentId: number;

@@ -1,5 +1,4 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { Db } from '@/lib/db/client';
 import { formatMoney, type Money } from '@/lib/money/money';
 import { refuse } from '@/lib/text/refusal';
 
@@ -20,11 +19,4 @@ export function requireAmount(amount: Money, most?: Money): void {
 export function requireNotFuture(date: IsoDate, today: IsoDate, field: string): void {
   if (date <= today) return;
   refuse('date-in-future', { pl: 'Data nie może być z przyszłości.', en: 'The date cannot be in the future.' }, field);
-}
-
-export async function requireSubscriber(db: Db, id: number): Promise<{ name: string }> {
-  return (
-    (await db.subscriber.findUnique({ where: { id }, select: { name: true } })) ??
-    refuse('subscriber-unknown', { pl: 'Nie ma takiego abonenta.', en: 'There is no such subscriber.' }, 'subscriber')
-  );
 }

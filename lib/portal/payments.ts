@@ -1,7 +1,7 @@
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
 import type { Money } from '@/lib/money/money';
-import { type Paged, readPage } from '@/lib/paging/paging';
+import { type Paged, pageOf } from '@/lib/paging/paging';
 import { loadAccountStatement } from '@/lib/payments/account-statement';
 
 export interface OwnPayment {
@@ -20,5 +20,5 @@ export async function listOwnPayments(db: Db, subscriberId: number, page = 1): P
     if (!isPosting || standing === 'undoing') return [];
     return [{ kind, on: date, amount: amount.abs(), isCancelled: standing === 'undone' }];
   });
-  return readPage(page, ({ skip, take }) => Promise.resolve(payments.slice(skip, skip + take)));
+  return pageOf(page, payments);
 }

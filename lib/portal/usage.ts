@@ -3,8 +3,8 @@ import { type IsoDate, lastDayOf, type Month, monthOf, monthsBetween, shiftMonth
 import { findMonthUsage, type SubscriberUsage } from '@/lib/calls/find-month-usage';
 import { loadUsage } from '@/lib/calls/load-usage';
 import type { Db } from '@/lib/db/client';
-import { fromGrosze, type Money, sum } from '@/lib/money/money';
-import type { UsageTotal } from '@/lib/rating/usage-summary';
+import { type Money, sum } from '@/lib/money/money';
+import { sumInBasis, type UsageTotal } from '@/lib/rating/usage-summary';
 import type { Category } from '@/lib/tariffs/schema/rates';
 import { isRefusal } from '@/lib/text/refusal';
 import { grossOn } from './gross';
@@ -45,12 +45,7 @@ export interface MonthCost {
 
 function costOf(month: Month, totals: UsageTotal[]): MonthCost {
   const grossOf = (rows: UsageTotal[]) =>
-    sum(
-      (['net', 'gross'] as const).map((basis) => {
-        const amount = sum(rows.filter((row) => row.basis === basis).map(({ grosze }) => fromGrosze(grosze)));
-        return grossOn(lastDayOf(month), amount, basis);
-      }),
-    );
+    sum((['net', 'gross'] as const).map((basis) => grossOn(lastDayOf(month), sumInBasis(rows, basis), basis)));
   const kinds = CALL_KINDS.map((kind) => {
     const rows = totals.filter(({ category, service }) => (service === 'sms' ? 'sms' : KIND_OF[category]) === kind);
     const total = (field: 'count' | 'quantity') => rows.reduce((all, row) => all + row[field], 0);

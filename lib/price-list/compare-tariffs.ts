@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatDate } from '@/lib/calendar/dates';
+import { present } from '@/lib/collections/present';
 import { remember } from '@/lib/collections/remember';
-import { formatMoney, money } from '@/lib/money/money';
-import { PAGE_SIZE, type Paged } from '@/lib/paging/paging';
+import { BASIS_NAMES, formatMoney, money } from '@/lib/money/money';
+import { type Paged, pageOf } from '@/lib/paging/paging';
 import { describeMatch, matchOf, rateOfRow, rowsOf } from '@/lib/tariffs/deck-rows';
 import type { Deck } from '@/lib/tariffs/schema/deck';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { inBoth, type Text } from '@/lib/text/text';
-import { type Item, joined, type ListedPrice, present } from './item';
+import { inBoth, joined, type Text } from '@/lib/text/text';
+import type { Item, ListedPrice } from './item';
 import { priceListOf } from './price-list';
 import { rateItem } from './rate-items';
 
@@ -19,8 +20,7 @@ export interface Change {
 }
 
 const WORDS = {
-  net: { pl: 'netto', en: 'net' },
-  gross: { pl: 'brutto', en: 'gross' },
+  ...BASIS_NAMES,
   quoted: { pl: 'wycena indywidualna', en: 'priced individually' },
   added: { pl: 'Dochodzi', en: 'Added' },
   removed: { pl: 'Odpada', en: 'Removed' },
@@ -175,7 +175,6 @@ function allChanges(before: Tariff, after: Tariff, vatPercent: number): (() => C
 
 /** One page of what differs between two versions, in plain words. */
 export function compareTariffs(before: Tariff, after: Tariff, vatPercent: number, page = 1): Paged<Change> {
-  const all = allChanges(before, after, vatPercent);
-  const rows = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).flatMap((word) => word());
-  return { rows, page, hasMore: all.length > page * PAGE_SIZE, total: all.length };
+  const shown = pageOf(page, allChanges(before, after, vatPercent));
+  return { ...shown, rows: shown.rows.flatMap((word) => word()) };
 }

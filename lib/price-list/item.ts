@@ -1,6 +1,6 @@
 import { type Basis, money } from '@/lib/money/money';
 import { otherSide } from '@/lib/money/other-side';
-import { inBoth, type Text } from '@/lib/text/text';
+import type { Text } from '@/lib/text/text';
 
 export interface ListedPrice {
   /** What it is for, and on what conditions. Unique within its item. */
@@ -24,14 +24,6 @@ export interface Item {
 }
 
 export const NO_TEXT: Text = { pl: '', en: '' };
-
-export function joined(parts: (Text | false | null | undefined)[], separator = ', '): Text {
-  return inBoth((locale) => parts.flatMap((part) => (part && part[locale]) || []).join(separator));
-}
-
-export function present(texts: (Text | false | null | undefined)[]): Text[] {
-  return texts.filter((text): text is Text => Boolean(text));
-}
 
 /** A list may have been printed at another rate of VAT, so a gross that is not billed is worked out afresh. */
 export function bothSides({ net, gross }: { net: string; gross?: string }, basis: Basis, vatPercent: number) {

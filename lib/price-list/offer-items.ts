@@ -1,3 +1,4 @@
+import { present } from '@/lib/collections/present';
 import { bundleText, conditionsOf, includedIn } from '@/lib/contracts/offers';
 import { counted, termText } from '@/lib/contracts/wording';
 import { CLASS_NAMES } from '@/lib/numbers/number-classes';
@@ -6,8 +7,8 @@ import type { Fee, FeePrice } from '@/lib/tariffs/schema/fields';
 import type { Addon } from '@/lib/tariffs/schema/offer';
 import type { Bundle } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { inBoth, type Text } from '@/lib/text/text';
-import { bothSides, type Item, joined, type ListedPrice, NO_TEXT, present } from './item';
+import { inBoth, joined, type Text } from '@/lib/text/text';
+import { bothSides, type Item, type ListedPrice, NO_TEXT } from './item';
 
 const MONTHLY = { pl: 'miesięcznie', en: 'a month' };
 export const ONCE = { pl: 'jednorazowo', en: 'once' };

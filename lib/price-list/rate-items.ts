@@ -1,10 +1,11 @@
+import { present } from '@/lib/collections/present';
 import { NETWORK_NAMES } from '@/lib/numbering/network-names';
 import { chargingOf, rulesFor } from '@/lib/tariffs/bands';
 import { describeMatch } from '@/lib/tariffs/deck-rows';
 import type { Band, Rate, RatePrice } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import type { Text } from '@/lib/text/text';
-import { bothSides, type Item, joined, type ListedPrice, present } from './item';
+import { joined, type Text } from '@/lib/text/text';
+import { bothSides, type Item, type ListedPrice } from './item';
 import { countriesText, nameIn } from './offer-items';
 
 export const KIND_NAMES: Record<Rate['to'][number], Text> = {

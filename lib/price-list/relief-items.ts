@@ -1,12 +1,12 @@
 import { reliefOn } from '@/lib/charges/relief';
 import type { ContractHistory } from '@/lib/contract-history/history';
 import { type Basis, sum, toAmount } from '@/lib/money/money';
-import { otherSide } from '@/lib/money/other-side';
+import { withOtherSide } from '@/lib/money/other-side';
 import { type Variant, variantsOf } from '@/lib/tariffs/fee-price';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { isRefusal } from '@/lib/text/refusal';
-import type { Text } from '@/lib/text/text';
-import { type Item, joined, type ListedPrice } from './item';
+import { joined, type Text } from '@/lib/text/text';
+import type { Item, ListedPrice } from './item';
 import { conditionsText } from './offer-items';
 
 const RELIEF = { pl: 'Ulga', en: 'Relief' };
@@ -15,8 +15,7 @@ const LEAVING = { pl: 'Opłata wyrównawcza', en: 'Leaving early' };
 const MONTH_LEFT = { pl: 'za pełny miesiąc do końca okresu', en: 'for each whole month left' };
 
 function listed(when: Text, amount: string, basis: Basis, vatPercent: number, per: Text): ListedPrice {
-  const other = otherSide(amount, basis, vatPercent);
-  return { when, basis, per, amounts: basis === 'net' ? { net: amount, gross: other } : { net: other, gross: amount } };
+  return { when, basis, per, amounts: withOtherSide(amount, basis, vatPercent) };
 }
 
 /** A contract with the plan and nothing else. */

@@ -1,9 +1,10 @@
+import { present } from '@/lib/collections/present';
 import { monthsText, termText } from '@/lib/contracts/wording';
-import { formatMoney } from '@/lib/money/money';
+import { BASIS_NAMES, formatMoney } from '@/lib/money/money';
 import type { Rounding } from '@/lib/tariffs/schema/rules';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { inBoth, type Text } from '@/lib/text/text';
-import { type Item, joined, present } from './item';
+import { inBoth, joined, type Text } from '@/lib/text/text';
+import type { Item } from './item';
 import { unitText } from './rate-items';
 
 type Rules = Tariff['rules'];
@@ -14,7 +15,7 @@ export const CUSTOMER_NAMES: Record<Tariff['customers'], Text> = {
   consumer: { pl: 'tylko konsumenci', en: 'consumers only' },
 };
 
-export const BASIS_NAMES = {
+export const PRICED_FROM_NAMES = {
   net: { pl: 'liczone od cen netto', en: 'priced from net' },
   gross: { pl: 'liczone od cen brutto', en: 'priced from gross' },
 };
@@ -89,7 +90,7 @@ function callRules({ calls }: Rules) {
   const [unit, bundleUnit] = [unitText(calls.unit), unitText(calls.bundleUnit)];
   const barred = calls.barredByDefault.map((prefix) => `${prefix}…`).join(', ');
   return [
-    BASIS_NAMES[calls.basis],
+    PRICED_FROM_NAMES[calls.basis],
     {
       pl: `naliczane ${unit.pl}, o ile stawka nie mówi inaczej`,
       en: `charged ${unit.en}, unless a rate says otherwise`,
@@ -123,8 +124,7 @@ function feeRules({
 }
 
 function leavingRules({ termination }: Rules) {
-  const amount = (net: string) =>
-    inBoth((locale) => `${formatMoney(net, locale)} ${locale === 'pl' ? 'netto' : 'net'}`);
+  const amount = (net: string) => inBoth((locale) => `${formatMoney(net, locale)} ${BASIS_NAMES.net[locale]}`);
   return [
     joined([TERMINATION_NAMES[termination.kind], termination.kind === 'flat' && amount(termination.net)], ': '),
     termination.kind === 'relief' &&
@@ -143,7 +143,12 @@ export function ruleItems(tariff: Tariff): Item[] {
     rule('contract', { pl: 'Umowa', en: 'The contract' }, contractRules(tariff)),
     rule('calls', { pl: 'Połączenia', en: 'Calls' }, callRules(rules)),
     ...(pricesSms
-      ? [rule('sms', { pl: 'SMS', en: 'SMS' }, [BASIS_NAMES[rules.sms.basis], ROUNDING_NAMES[rules.sms.rounding]])]
+      ? [
+          rule('sms', { pl: 'SMS', en: 'SMS' }, [
+            PRICED_FROM_NAMES[rules.sms.basis],
+            ROUNDING_NAMES[rules.sms.rounding],
+          ]),
+        ]
       : []),
     rule('fees', { pl: 'Opłaty i faktury', en: 'Fees and invoices' }, feeRules(rules)),
     rule(

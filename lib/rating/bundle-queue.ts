@@ -1,9 +1,10 @@
 import type { Month } from '@/lib/calendar/dates';
 import { warsawMonth } from '@/lib/calendar/zone';
 import type { Allowance, Used } from './bundles';
+import type { Call } from './call';
 import { rateCall } from './rate-call';
 import { rateCalls, rateInOrder } from './rate-calls';
-import type { Call, Rating, RatingTerms } from './rating';
+import type { Rating, RatingTerms } from './rating';
 
 const FIRST_REVIEW = 64;
 

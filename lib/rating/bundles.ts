@@ -2,8 +2,8 @@ import type { Plan } from '@/lib/tariffs/schema/offer';
 import type { Bundle } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import type { Text } from '@/lib/text/text';
+import type { Call } from './call';
 import { countriesOf, type Destination } from './destination';
-import type { Call } from './rating';
 
 /** A bundle that a contract has. Sizes and uses are seconds, or parts of messages. */
 export interface Allowance {

@@ -3,7 +3,7 @@ import { networkOfMobileRange } from '@/lib/numbering/mobile-ranges';
 import { kindOfNumber, normaliseNumber, type NumberKind } from '@/lib/numbering/normalise';
 import type { Network } from '@/lib/numbering/numbering-plan';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import type { Call } from './rating';
+import type { Call } from './call';
 
 export interface Destination {
   number: string;

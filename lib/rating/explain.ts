@@ -6,8 +6,9 @@ import type { Service } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import type { Locale, Text } from '@/lib/text/text';
 import type { BundleUse } from './bundles';
+import type { Call } from './call';
 import { ticksOf } from './rate-call';
-import type { Call, Rated, Rating, Unrated } from './rating';
+import type { Rated, Rating, Unrated } from './rating';
 import type { Step } from './split-into-units';
 import { fromTicks, TICKS_IN_GROSZ } from './ticks';
 

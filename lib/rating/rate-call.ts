@@ -1,9 +1,10 @@
 import { rulesFor } from '@/lib/tariffs/bands';
 import type { Category } from '@/lib/tariffs/schema/rates';
 import { type BundleUse, drawOnBundles, type Used } from './bundles';
+import type { Call } from './call';
 import { type Destination, destinationOf } from './destination';
 import { rateTableOf } from './rate-table';
-import type { Call, Rating, RatingTerms } from './rating';
+import type { Rating, RatingTerms } from './rating';
 import { splitIntoUnits, type Step } from './split-into-units';
 import { ticksToGrosze } from './ticks';
 

@@ -1,8 +1,9 @@
 import { warsawMonth } from '@/lib/calendar/zone';
 import { compareText } from '@/lib/text/compare-text';
 import type { Used } from './bundles';
+import type { Call } from './call';
 import { rateCall } from './rate-call';
-import type { Call, Rating, RatingTerms } from './rating';
+import type { Rating, RatingTerms } from './rating';
 
 /** Ties are broken by what the records say, never by where they stand, and as the store of calls breaks them. */
 function byAnswer(a: Call, b: Call): number {

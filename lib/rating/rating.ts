@@ -1,27 +1,10 @@
 import type { Basis } from '@/lib/money/money';
-import type { Network } from '@/lib/numbering/numbering-plan';
-import type { Category, Service } from '@/lib/tariffs/schema/rates';
+import type { Category } from '@/lib/tariffs/schema/rates';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import type { Allowance, BundleUse } from './bundles';
 import type { CompiledRate } from './compile-rate';
 import type { Destination } from './destination';
 import type { Step } from './split-into-units';
-
-/** A call or a message. */
-export interface Call {
-  /** Orders calls that were answered at the same instant. */
-  id: string;
-  /** Epoch milliseconds. */
-  answeredAt: number;
-  from: string;
-  to: string;
-  service: Service;
-  /** Seconds of talk, or parts of a message. */
-  quantity: number;
-  /** From the record or the operator's own tables; without it the mobile ranges are asked. */
-  network: Network | null;
-  clir: boolean;
-}
 
 /** What prices a contract's calls on a given day. */
 export interface RatingTerms {

@@ -1,4 +1,4 @@
-import { DAY_MS } from '@/lib/calendar/dates';
+import { DAY_MS, HOUR_MS } from '@/lib/calendar/dates';
 import { isWorkingDayNumber } from '@/lib/calendar/holidays';
 import { WARSAW } from '@/lib/calendar/zone';
 import { MINUTES_IN_DAY } from '@/lib/tariffs/bands';
@@ -12,8 +12,6 @@ export interface Step {
   unitSeconds: number;
   ticks: number;
 }
-
-const HOUR_MS = 3_600_000;
 
 /** Looks no further than the full hour, at which the clocks may change. */
 function priceAt({ schedule, rate }: CompiledRate, instant: number): { price: CompiledPrice; until: number } {

@@ -1,4 +1,4 @@
-import type { Basis } from '@/lib/money/money';
+import { type Basis, fromGrosze, type Money, sum } from '@/lib/money/money';
 import type { Category, Service } from '@/lib/tariffs/schema/rates';
 import type { Used } from './bundles';
 
@@ -37,4 +37,9 @@ export function addToUsage(summary: UsageSummary, call: Omit<UsageTotal, 'count'
   total.quantity += call.quantity;
   total.grosze += call.grosze;
   if (category === 'premium' && !summary.premiumNumbers.includes(to)) summary.premiumNumbers.push(to);
+}
+
+/** The sum of the totals that were priced in a basis. */
+export function sumInBasis(totals: UsageTotal[], basis: Basis): Money {
+  return sum(totals.filter((total) => total.basis === basis).map(({ grosze }) => fromGrosze(grosze)));
 }

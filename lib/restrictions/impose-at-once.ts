@@ -3,7 +3,7 @@ import { recordAudit } from '@/lib/audit/record-audit';
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { RestrictionCause, RestrictionKind } from '@/lib/contract-history/history';
 import type { Transaction } from '@/lib/db/client';
-import { toDbDate } from '@/lib/db/columns';
+import { notEndedBefore } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';
 import { imposedEvent } from './impose-restriction';
 
@@ -27,7 +27,7 @@ export async function imposeAtOnce(tx: Transaction, context: Context, wanted: Im
   const inPlace = await tx.restriction.findMany({
     where: {
       contractId: { in: wanted.map(({ contractId }) => contractId) },
-      OR: [{ until: null }, { until: { gte: toDbDate(from) } }],
+      ...notEndedBefore(from),
     },
   });
   const keyOf = ({ contractId, cause }: { contractId: number; cause: string }) => `${contractId} ${cause}`;

@@ -1,6 +1,6 @@
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
-import { fromDbDate, toDbDate } from '@/lib/db/columns';
+import { fromDbDate, notEndedBefore } from '@/lib/db/columns';
 import type { Prisma, SenderId } from '@/lib/db/generated/client';
 import { containing } from '@/lib/paging/containing';
 import { type Paged, readPage } from '@/lib/paging/paging';
@@ -22,7 +22,7 @@ export interface ListedSenderId extends Pick<SenderId, 'id' | 'name' | 'reason'>
 
 export function senderIdsIn(view: SenderIdView, today: IsoDate): Prisma.SenderIdWhereInput {
   if (view === 'waiting') return { from: null, status: { in: ['requested', 'approved'] } };
-  return view === 'active' ? { from: { not: null }, OR: [{ until: null }, { until: { gte: toDbDate(today) } }] } : {};
+  return view === 'active' ? { from: { not: null }, ...notEndedBefore(today) } : {};
 }
 
 function stateOf({ status, from, until }: SenderId, today: IsoDate): SenderIdState {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '@/lib/audit/context';
 import { type Db, inTransaction } from '@/lib/db/client';
+import { MAX_INTEGER } from '@/lib/db/columns';
 import { cleanAccount, withCheckDigits } from '@/lib/subscribers/identifiers';
 import { refuse } from '@/lib/text/refusal';
 import { getSeller } from './seller';
@@ -9,7 +10,6 @@ import { defineSetting } from './setting';
 /** The digits of an account after its two check digits: the bank's prefix, then the subscriber's number. */
 const BODY_LENGTH = 24;
 const MASS_PAYMENT_ID = /^[A-Z]{0,2}(\d{12})$/;
-const LARGEST_ID = 2 ** 31 - 1;
 
 export const virtualAccounts = defineSetting(
   'virtual-accounts',
@@ -39,7 +39,7 @@ export function virtualAccountOwners(prefixes: string[], text: string): number[]
       .filter(([, account = '']) => cleanAccount(account))
       .map(([, , id]) => Number(id)),
   );
-  return [...new Set(ids)].filter((id) => id > 0 && id <= LARGEST_ID);
+  return [...new Set(ids)].filter((id) => id > 0 && id <= MAX_INTEGER);
 }
 
 /** In place of the account, a bank may give a mass-payment id: its last twelve digits. */

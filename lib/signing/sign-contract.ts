@@ -15,7 +15,7 @@ import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { assignNumber, type NumberAssignment } from '@/lib/numbers/assign-number';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
-import { isRefusal, Refusal, refuse, refuseIfAny } from '@/lib/text/refusal';
+import { problemsOf, Refusal, refuse, refuseIfAny } from '@/lib/text/refusal';
 import { type AgreementChoice, draftAgreement, requireLongTermAccepted } from './draft-agreement';
 import type { ContractSummary } from './summary/contract-summary';
 import { recordSigning } from './summary/record-signing';
@@ -44,9 +44,8 @@ async function inPart<Result>(part: string, work: () => Result | Promise<Result>
   try {
     return await work();
   } catch (error) {
-    if (!isRefusal(error)) throw error;
     throw new Refusal(
-      error.problems.map((problem) => ({ ...problem, field: [part, problem.field].filter(Boolean).join('.') })),
+      problemsOf(error).map((problem) => ({ ...problem, field: [part, problem.field].filter(Boolean).join('.') })),
     );
   }
 }

@@ -9,7 +9,10 @@ export function findSubscriber(db: Db, id: number): Promise<Subscriber | null> {
 /** By id, or by the reference that someone typed into the field `subscriber`. */
 export async function requireSubscriber(db: Db, idOrRef: number | string): Promise<Subscriber> {
   const where = typeof idOrRef === 'number' ? { id: idOrRef } : { ref: idOrRef };
-  const text = { en: `There is no subscriber ${idOrRef}.`, pl: `Nie ma abonenta ${idOrRef}.` };
+  const text =
+    typeof idOrRef === 'number'
+      ? { en: 'There is no such subscriber.', pl: 'Nie ma takiego abonenta.' }
+      : { en: `There is no subscriber ${idOrRef}.`, pl: `Nie ma abonenta ${idOrRef}.` };
   return (await db.subscriber.findUnique({ where })) ?? refuse('subscriber-unknown', text, 'subscriber');
 }
 

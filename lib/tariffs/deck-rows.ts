@@ -1,6 +1,6 @@
 import { remember } from '@/lib/collections/remember';
 import { type Basis, money } from '@/lib/money/money';
-import { otherSide } from '@/lib/money/other-side';
+import { withOtherSide } from '@/lib/money/other-side';
 import { countryName } from '@/lib/numbering/country-name';
 import { AREA_CODES, MOBILE_CODES } from '@/lib/numbering/numbering-plan';
 import { inBoth, type Text } from '@/lib/text/text';
@@ -60,8 +60,7 @@ function categoryOf({ by, key }: DeckMatch): Category {
 }
 
 export function deckAmounts({ basis, vatPercent }: Deck, amount: string): Record<Basis, string> {
-  const other = otherSide(amount, basis, vatPercent, 6);
-  return basis === 'net' ? { net: amount, gross: other } : { net: other, gross: amount };
+  return withOtherSide(amount, basis, vatPercent, 6);
 }
 
 /** The row as an ordinary rate, so that it is priced, explained and shown as any other. */

@@ -3,7 +3,7 @@ import { formatDate } from '@/lib/calendar/dates';
 import type { ContractHistory } from '@/lib/contract-history/history';
 import type { Transaction } from '@/lib/db/client';
 import { sendLetter } from '@/lib/delivery/send-letter';
-import { formatMoney } from '@/lib/money/money';
+import { BASIS_NAMES, formatMoney } from '@/lib/money/money';
 import type { Termination } from './find-terminations';
 
 type Terms = Pick<Termination, 'by' | 'noticeOn' | 'lastDay' | 'charge' | 'basis'>;
@@ -24,7 +24,7 @@ export async function confirmTermination(
     `Ostatni dzień świadczenia usług: ${formatDate(lastDay)}.`,
     charge.isZero()
       ? 'Nie naliczamy opłaty za wcześniejsze rozwiązanie umowy.'
-      : `Opłata za wcześniejsze rozwiązanie umowy wynosi ${formatMoney(charge)} ${basis === 'net' ? 'netto' : 'brutto'}. Wystawimy na nią osobny dokument.`,
+      : `Opłata za wcześniejsze rozwiązanie umowy wynosi ${formatMoney(charge)} ${BASIS_NAMES[basis].pl}. Wystawimy na nią osobny dokument.`,
     'Numer można bezpłatnie przenieść do innego dostawcy jeszcze przez miesiąc od końca umowy.',
   ];
   await sendLetter(tx, context, { subscriberId, subject: `Rozwiązanie umowy ${ref}`, text: paragraphs.join('\n\n') });

@@ -1,8 +1,12 @@
-/** Lower case without diacritics. The trigger behind `Subscriber.searchText` does the same in SQL. */
-export function fold(text: string): string {
+export function withoutAccents(text: string): string {
   return text
-    .toLowerCase()
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
-    .replaceAll('ł', 'l');
+    .replaceAll('ł', 'l')
+    .replaceAll('Ł', 'L');
+}
+
+/** Lower case without diacritics. The trigger behind `Subscriber.searchText` does the same in SQL. */
+export function fold(text: string): string {
+  return withoutAccents(text.toLowerCase());
 }

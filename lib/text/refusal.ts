@@ -28,6 +28,12 @@ export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Error && error.name === 'Refusal';
 }
 
+/** For a `catch` that expects a refusal. A fault is thrown on. */
+export function problemsOf(error: unknown): Problem[] {
+  if (isRefusal(error)) return error.problems;
+  throw error;
+}
+
 export function refuse(code: string, text: Text, field?: string): never {
   throw new Refusal([{ code, text, field }]);
 }

@@ -8,3 +8,7 @@ export type Text = Record<Locale, string>;
 export function inBoth(write: (locale: Locale) => string): Text {
   return { pl: write('pl'), en: write('en') };
 }
+
+export function joined(parts: (Text | false | null | undefined)[], separator = ', '): Text {
+  return inBoth((locale) => parts.flatMap((part) => (part && part[locale]) || []).join(separator));
+}

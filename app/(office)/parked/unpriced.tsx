@@ -11,7 +11,7 @@ import { listParkedGroups, type ParkedGroup } from '@/lib/calls/parked/parked-gr
 import { PARKED_REASONS } from '@/lib/calls/store/call-result';
 import { groupBy } from '@/lib/collections/group-by';
 import { formatNumber } from '@/lib/numbering/normalise';
-import { readPage } from '@/lib/paging/paging';
+import { pageOf } from '@/lib/paging/paging';
 import type { Locale } from '@/lib/text/text';
 import { AddRate, AssignNumber, Decide, PriceByHand } from './cures';
 
@@ -44,7 +44,7 @@ function Cures({ group, subject }: { group: ParkedGroup; subject: string }) {
 
 export async function Unpriced({ visit: { db, user, locale, t, query }, page }: ViewProps) {
   const all = await listParkedGroups(db);
-  const groups = await readPage(page, ({ skip, take }) => Promise.resolve(all.slice(skip, skip + take)));
+  const groups = pageOf(page, all);
   if (all.length === 0) return <Text c="dimmed">{t('close.parked.none')}</Text>;
   return (
     <>

@@ -14,7 +14,7 @@ import { NETWORKS } from '@/lib/numbering/numbering-plan';
 import { type TriedPrice, tryCall } from '@/lib/price-list/try-call';
 import { NETWORK_NAMES } from '@/lib/numbering/network-names';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { isRefusal, type Problem } from '@/lib/text/refusal';
+import { problemsOf } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 
 const FILTERS = {
@@ -53,11 +53,6 @@ function Working({ title, tried: { lines, charge } }: { title: string; tried: Tr
       />
     </Section>
   );
-}
-
-function problemsOf(error: unknown): Problem[] {
-  if (isRefusal(error)) return error.problems;
-  throw error;
 }
 
 /** The form, and the explained price of what was typed in it. */

@@ -1,11 +1,11 @@
 import type { Clock } from '@/lib/calendar/clock';
+import { HOUR_MS } from '@/lib/calendar/dates';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { LinkPurpose } from '@/lib/db/generated/enums';
 import { refuse } from '@/lib/text/refusal';
 import { lockUser } from '../lock-user';
 import { hashToken, newToken } from '../token';
 
-const HOUR_MS = 3_600_000;
 const LIFE_IN_HOURS: Record<LinkPurpose, number> = { setup: 12, invitation: 7 * 24, password_reset: 1 };
 const PAGES: Record<LinkPurpose, string> = { setup: '/setup', invitation: '/invitation', password_reset: '/reset' };
 

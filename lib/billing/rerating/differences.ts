@@ -3,7 +3,7 @@ import { type Account, unbilled } from '@/lib/charges/unbilled';
 import { usageCharges } from '@/lib/charges/usage-charges';
 import { groupBy } from '@/lib/collections/group-by';
 import { type Money, money, sum, toAmount, ZERO } from '@/lib/money/money';
-import { isRefusal, Refusal, type Problem } from '@/lib/text/refusal';
+import { type Problem, problemsOf, Refusal } from '@/lib/text/refusal';
 
 /** Where one contract stands, net. */
 export interface Position {
@@ -33,8 +33,7 @@ function unbilledSums(account: Account, today: IsoDate): Position['unbilled'] {
     const { due, overcharged } = unbilled(account, shiftMonth(monthOf(today), 1));
     return { due: sum(due.map(({ net }) => net)), overcharged: sum(overcharged.map(({ net }) => net)) };
   } catch (error) {
-    if (isRefusal(error)) return error.problems;
-    throw error;
+    return problemsOf(error);
   }
 }
 

@@ -5,7 +5,7 @@ import { rerateCalls } from '@/lib/calls/rerate-calls';
 import { inBatches } from '@/lib/db/bulk';
 import type { Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
-import { formatMoney } from '@/lib/money/money';
+import { BASIS_NAMES, formatMoney } from '@/lib/money/money';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { inBoth, type Text } from '@/lib/text/text';
 import { loadAccounts } from '../load-accounts';
@@ -47,9 +47,7 @@ async function contractsToRate(tx: Transaction, { contractIds, since, dialled }:
 }
 
 function auditEvent(title: Text, { subscriberId, net, ...sums }: Difference): AuditEvent {
-  const summary = inBoth(
-    (locale) => `${title[locale]}: ${formatMoney(net, locale)} ${locale === 'pl' ? 'netto' : 'net'}`,
-  );
+  const summary = inBoth((locale) => `${title[locale]}: ${formatMoney(net, locale)} ${BASIS_NAMES.net[locale]}`);
   return {
     action: 'calls.rerated',
     summary,

@@ -1,13 +1,11 @@
 import { type Month, monthOf, monthsBetween } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
-import { refuseFrozen } from '@/lib/calls/frozen-months';
+import { refuseFrozen, WIDEST_SHIFT_MS } from '@/lib/calls/frozen-months';
 import type { Db } from '@/lib/db/client';
 import type { CallImport } from '@/lib/db/generated/client';
 import { fromGrosze, type Money } from '@/lib/money/money';
 import { refuse } from '@/lib/text/refusal';
 
-/** How far apart two readings of one call can be, when the time zones differed. */
-const WIDEST_SHIFT_MS = 14 * 3_600_000;
 const MOST_INVOICES_NAMED = 3;
 
 export interface UndoPlan {

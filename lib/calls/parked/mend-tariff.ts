@@ -1,4 +1,4 @@
-import { formatMoney, toAmount } from '@/lib/money/money';
+import { BASIS_NAMES, formatMoney, toAmount } from '@/lib/money/money';
 import { netOfGross, vatPercentOn } from '@/lib/money/vat';
 import { rulesFor } from '@/lib/tariffs/bands';
 import { checkRates } from '@/lib/tariffs/checks/check-rates';
@@ -22,8 +22,7 @@ const CHARGING = {
 } as const;
 
 const PRICE_WORDS = {
-  net: { en: 'net', pl: 'netto' },
-  gross: { en: 'gross', pl: 'brutto' },
+  ...BASIS_NAMES,
   second: { en: 'a minute, by the second', pl: 'za minutę, co sekundę' },
   'started-minute': { en: 'a started minute', pl: 'za rozpoczętą minutę' },
   call: { en: 'a call', pl: 'za połączenie' },

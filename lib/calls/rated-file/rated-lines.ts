@@ -1,7 +1,8 @@
 import { type Cell, csvField, csvLine } from '@/lib/files/write-csv';
 import { groszeToAmount } from '@/lib/money/money';
+import type { Call } from '@/lib/rating/call';
 import { workingOf } from '@/lib/rating/explain';
-import type { Call, Rating } from '@/lib/rating/rating';
+import type { Rating } from '@/lib/rating/rating';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { ByteWriter } from '@/lib/text/byte-writer';
 

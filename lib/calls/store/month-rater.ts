@@ -4,8 +4,9 @@ import { barAt } from '@/lib/contract-history/barring';
 import { agreementOn, changeDays, type ContractHistory } from '@/lib/contract-history/history';
 import { ratingTermsOn } from '@/lib/contract-history/holdings';
 import type { Network } from '@/lib/numbering/numbering-plan';
+import type { Call } from '@/lib/rating/call';
 import { rateCall } from '@/lib/rating/rate-call';
-import type { Call, RatingTerms } from '@/lib/rating/rating';
+import type { RatingTerms } from '@/lib/rating/rating';
 import { addToUsage, emptyUsage, type UsageSummary } from '@/lib/rating/usage-summary';
 import { type CallResult, isSettledByHand } from './call-result';
 

@@ -2,7 +2,7 @@ import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
 import { emptyTempTable, fetchAhead, quoted } from '@/lib/db/bulk';
 import type { Network } from '@/lib/numbering/numbering-plan';
-import type { Call } from '@/lib/rating/rating';
+import type { Call } from '@/lib/rating/call';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import { type CallResult, RESULT_COLUMNS } from './call-result';
 import { JOIN_CALLED, KNOWN_NETWORK, STORED_CALLS } from './holders';

@@ -1,15 +1,15 @@
 import type { IssuedDocument, IssuedLine } from '@/lib/documents/document';
-import { formatAmount, money } from '@/lib/money/money';
+import { BASIS_NAMES, formatAmount, money } from '@/lib/money/money';
 import { Heading } from './kit/prose';
 import { type Column, type RowGroup, Table } from './kit/table';
-import { BASIS_WORDS, datesOf, describeContract, formatVatRate, KIND_WORDS } from './wording';
+import { datesOf, describeContract, formatVatRate, KIND_WORDS } from './wording';
 
 /** Counted as printed, since grouping may change the order of the lines. */
 type NumberedLine = IssuedLine & { ordinal: number };
 
 function columnsOf({ kind, vatBasis, lines }: IssuedDocument): Column<NumberedLine>[] {
   const taxed = kind !== 'debit_note';
-  const inBasis = taxed ? `\n${BASIS_WORDS[vatBasis]} (zł)` : ' (zł)';
+  const inBasis = taxed ? `\n${BASIS_NAMES[vatBasis].pl} (zł)` : ' (zł)';
   const columns: (Column<NumberedLine> | false)[] = [
     { heading: 'Lp.', width: 22, numeric: true, cell: (line) => String(line.ordinal) },
     { heading: taxed ? 'Nazwa usługi lub towaru' : 'Opis', cell: (line) => line.description },

@@ -1,11 +1,12 @@
 import { StyleSheet, View } from '@react-pdf/renderer';
 import type { IssuedDocument, VatRow } from '@/lib/documents/document';
-import { formatAmount, formatMoney, money, sum, toAmount } from '@/lib/money/money';
+import { BASIS_NAMES, formatAmount, formatMoney } from '@/lib/money/money';
+import { totalsOf } from '../draft';
 import { Note } from './kit/prose';
 import { type Column, type RowGroup, Table } from './kit/table';
 import { Text } from './kit/text';
 import { BLOCK_GAP, STRONG } from './kit/theme';
-import { BASIS_WORDS, formatVatRate } from './wording';
+import { formatVatRate } from './wording';
 
 type Amounts = Omit<VatRow, 'percent'>;
 type TotalRow = Amounts & { label: string };
@@ -25,8 +26,7 @@ const COLUMNS: Column<TotalRow>[] = [
 ];
 
 function total(label: string, rows: Amounts[]): TotalRow {
-  const add = (field: keyof Amounts) => toAmount(sum(rows.map((row) => money(row[field]))));
-  return { label, net: add('net'), vat: add('vat'), gross: add('gross') };
+  return { label, ...totalsOf(rows) };
 }
 
 function byRate(rows: VatRow[], stage = ''): TotalRow[] {
@@ -62,7 +62,7 @@ export function Totals({ document }: { document: IssuedDocument }) {
       <View style={styles.remark}>
         <Note>
           {taxed
-            ? `VAT obliczono od sumy wartości ${BASIS_WORDS[vatBasis]}.`
+            ? `VAT obliczono od sumy wartości ${BASIS_NAMES[vatBasis].pl}.`
             : 'Nota nie jest fakturą. Należność nie podlega opodatkowaniu VAT.'}
         </Note>
       </View>

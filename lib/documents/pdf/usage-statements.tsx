@@ -1,7 +1,7 @@
 import { StyleSheet, View } from '@react-pdf/renderer';
 import { formatMonth } from '@/lib/calendar/dates';
 import type { IssuedDocument, UsageStatement } from '@/lib/documents/document';
-import { formatAmount } from '@/lib/money/money';
+import { BASIS_NAMES, formatAmount } from '@/lib/money/money';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import { Heading, Note } from './kit/prose';
@@ -9,7 +9,6 @@ import { type Column, Table } from './kit/table';
 import { Text } from './kit/text';
 import { BLOCK_GAP, CAPTION, COLOURS } from './kit/theme';
 import { usageNotes, usageTotal } from './usage-notes';
-import { BASIS_WORDS } from './wording';
 
 type Bundle = UsageStatement['bundles'][number];
 type UsageRow = Record<'kind' | 'count' | 'quantity' | 'amount', string>;
@@ -43,14 +42,14 @@ function CallsTable({ statement }: { statement: UsageStatement }) {
     kind: `${CATEGORY_NAMES[category].pl}${service === 'sms' && category !== 'sms' ? ' (SMS)' : ''}`,
     count: String(count),
     quantity: formatQuantity(service, quantity),
-    amount: `${formatAmount(amount)} ${BASIS_WORDS[basis]}`,
+    amount: `${formatAmount(amount)} ${BASIS_NAMES[basis].pl}`,
   }));
   const bases = [...new Set(statement.rows.map((row) => row.basis))];
   const totals = bases.map((basis) => ({
-    kind: bases.length > 1 ? `Razem w cenach ${BASIS_WORDS[basis]}` : 'Razem',
+    kind: bases.length > 1 ? `Razem w cenach ${BASIS_NAMES[basis].pl}` : 'Razem',
     count: '',
     quantity: '',
-    amount: `${formatAmount(usageTotal(statement.rows, basis))} ${BASIS_WORDS[basis]}`,
+    amount: `${formatAmount(usageTotal(statement.rows, basis))} ${BASIS_NAMES[basis].pl}`,
   }));
   return <Table columns={COLUMNS} groups={[{ rows }, { rows: totals, strong: true }]} />;
 }

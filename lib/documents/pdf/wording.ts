@@ -1,6 +1,5 @@
 import { formatDate } from '@/lib/calendar/dates';
 import type { DocumentContent, DocumentKind, IssuedLine } from '@/lib/documents/document';
-import type { Basis } from '@/lib/money/money';
 import { formatNumber } from '@/lib/numbering/normalise';
 
 export const KIND_WORDS: Record<DocumentKind, { title: string; seller: string; buyer: string; lines: string }> = {
@@ -13,8 +12,6 @@ export const KIND_WORDS: Record<DocumentKind, { title: string; seller: string; b
   },
   debit_note: { title: 'Nota obciążeniowa', seller: 'Wystawca', buyer: 'Odbiorca', lines: 'Tytuł obciążenia' },
 };
-
-export const BASIS_WORDS: Record<Basis, string> = { net: 'netto', gross: 'brutto' };
 
 const NUMBERS_SHOWN = 4;
 

@@ -1,3 +1,6 @@
+import { MAX_INTEGER } from '@/lib/db/columns';
+import { withoutAccents } from '@/lib/text/fold';
+
 /** A run of document numbers, such as `FV/2026/11/{n}`, whose counters are padded to `width` digits. */
 export interface Series {
   series: string;
@@ -16,11 +19,11 @@ const COUNTER = '{n}';
 const GAP = '[^A-Z0-9]{0,3}';
 const INVOICE_WORD = 'FAKT[A-Z]*|F-?R[AYE]|F[/ -]?V(?:AT)?|FA|INVOICE';
 const FILLERS = `(?:${GAP}(?:VAT|NR|NUMER))*`;
-const LARGEST_COUNTER = 2 ** 31 - 1;
 
-function fold(text: string): string {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase().replaceAll('Ł', 'L');
-  return plain.replace(/[\s|]+/g, ' ');
+function inCapitals(text: string): string {
+  return withoutAccents(text)
+    .toUpperCase()
+    .replace(/[\s|]+/g, ' ');
 }
 
 /** A line may wrap between any two characters. */
@@ -55,7 +58,7 @@ function readCounter(digits: string, width: number, place: 'first' | 'inside' | 
 function compile({ series, width, isInvoice }: Series): (text: string) => Citation[] {
   const tokens = series
     .split(COUNTER)
-    .map((part) => fold(part).match(/[A-Z]+|\d+/g) ?? [])
+    .map((part) => inCapitals(part).match(/[A-Z]+|\d+/g) ?? [])
     .reduce<string[]>((all, part, index) => (index === 0 ? [...part] : [...all, COUNTER, ...part]), []);
   const firstFigure = tokens.findIndex((token) => !/^[A-Z]/.test(token));
   const [letters, rest] = [tokens.slice(0, firstFigure), tokens.slice(firstFigure)];
@@ -74,7 +77,7 @@ function compile({ series, width, isInvoice }: Series): (text: string) => Citati
       if (place === 'last') pattern.lastIndex = match.index + whole.length - (digits.split(' ')[1]?.length ?? 0);
       for (const { sequence, isFirm } of readCounter(digits, width, place)) {
         const isNamed = labelled !== undefined || isDistinctive;
-        if (sequence <= LARGEST_COUNTER) citations.push({ series, sequence, isFirm: isFirm && isNamed });
+        if (sequence <= MAX_INTEGER) citations.push({ series, sequence, isFirm: isFirm && isNamed });
       }
     }
     return citations;
@@ -85,14 +88,14 @@ function compile({ series, width, isInvoice }: Series): (text: string) => Citati
 export function citationFinder(allSeries: Series[]): (text: string) => Citation[] {
   const finders = allSeries.filter(({ series }) => series.includes(COUNTER)).map(compile);
   return (text) => {
-    const folded = fold(text);
+    const folded = inCapitals(text);
     return /\d/.test(folded) ? finders.flatMap((find) => find(folded)) : [];
   };
 }
 
 /** In both spellings: the present one of 35 characters, and the earlier one of 36. */
 export function ksefNumbersIn(text: string): string[] {
-  const compact = fold(text).replace(/[^A-Z0-9]/g, '');
+  const compact = inCapitals(text).replace(/[^A-Z0-9]/g, '');
   return [...compact.matchAll(/(?=(\d{10})(20\d{6})([\dA-F]{6})([\dA-F]{6})([\dA-F]{2}))/g)].flatMap(
     ([, nip, day, first, second, check]) => [
       `${nip}-${day}-${first}${second}-${check}`,

@@ -1,19 +1,17 @@
 import { formatDate, type IsoDate } from '@/lib/calendar/dates';
+import { present } from '@/lib/collections/present';
 import { agreementOn, type ContractHistory, heldOn, termEndOf, variantOn } from '@/lib/contract-history/history';
 import { serviceWithRole } from '@/lib/contracts/add-purchase';
 import type { Loan } from '@/lib/contracts/device-loans';
 import { includedIn, LONGEST_LAWFUL_TERM } from '@/lib/contracts/offers';
 import { promotionText } from '@/lib/contracts/promotions';
 import { monthsText, periodText } from '@/lib/contracts/wording';
-import { formatMoney } from '@/lib/money/money';
+import { BASIS_NAMES, formatMoney } from '@/lib/money/money';
 import { formatNumber } from '@/lib/numbering/normalise';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
 import type { ContractSummary } from './contract-summary';
 
 // The sentences of a contract summary. Each follows from the price list's data.
-
-const present = <Item>(items: (Item | false | null | undefined | '')[]) =>
-  items.filter((item): item is Item => Boolean(item));
 
 export function serviceFacts(history: ContractHistory, from: IsoDate, loans: Loan[]): ContractSummary['service'] {
   const { tariff, planId, access, group } = agreementOn(history, from);
@@ -70,7 +68,7 @@ function earlyEndNote(history: ContractHistory, from: IsoDate): string {
         .map(({ amount, inPackage }) => {
           const where =
             inPackage === undefined ? '' : inPackage ? ` w pakiecie ${tariff.package?.name}` : ' poza pakietem';
-          return `${formatMoney(amount)} ${rule.basis === 'net' ? 'netto' : 'brutto'}${where}`;
+          return `${formatMoney(amount)} ${BASIS_NAMES[rule.basis].pl}${where}`;
         });
       return `${opening} należy się, za każdy pełny pozostały miesiąc, ${amounts.join(' albo ')}.`;
     }

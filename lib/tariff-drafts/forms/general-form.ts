@@ -60,7 +60,7 @@ export const generalForm: FormMaker = ({ rules: { termination } }) => ({
           kind: 'choice',
           path: 'rules.calls.basis',
           label: words('Podstawa', 'Basis'),
-          options: optionsOf(names.BASIS_NAMES),
+          options: optionsOf(names.PRICED_FROM_NAMES),
         },
         {
           kind: 'choice',
@@ -94,7 +94,7 @@ export const generalForm: FormMaker = ({ rules: { termination } }) => ({
           kind: 'choice',
           path: 'rules.sms.basis',
           label: words('Podstawa', 'Basis'),
-          options: optionsOf(names.BASIS_NAMES),
+          options: optionsOf(names.PRICED_FROM_NAMES),
         },
         {
           kind: 'choice',

@@ -1,9 +1,9 @@
-import type { Text } from '@/lib/text/text';
+import { joined, type Text } from '@/lib/text/text';
 import type { Path } from '../checks/finding';
 import type { Fee, FeePrice, Term } from '../schema/fields';
 import type { Rate } from '../schema/rates';
 import type { Tariff } from '../schema/tariff';
-import { type Entry, joined } from './inconsistency';
+import type { Entry } from './inconsistency';
 
 export type FeeEntry = Omit<Entry, 'row'> & { prices: FeePrice[]; access: string[] };
 export type PrintedPrice = Entry & Pick<FeePrice, 'net' | 'gross' | 'printedNet'>;
@@ -36,13 +36,13 @@ export function withConditions(
     : { pl: 'poza pakietem', en: 'outside the package' };
   return {
     at: [at, access, term, packageKey, group].filter(Boolean).join('/'),
-    subject: joined(
+    subject: joined([
       subject,
       nameIn(tariff.access, access),
       term === undefined ? undefined : termName(term),
       packageKey && packageName,
       nameIn(tariff.groups, group),
-    ),
+    ]),
   };
 }
 
@@ -60,7 +60,7 @@ function* feesOfItem(at: string, path: Path, item: Priced): Generator<FeeEntry> 
   for (const kind of ['monthly', 'activation', 'price'] as const) {
     const prices = item[kind];
     if (!Array.isArray(prices)) continue;
-    const subject = joined(item.name, FEE_NAMES[kind]);
+    const subject = joined([item.name, FEE_NAMES[kind]]);
     yield { at: `${at}/${kind}`, subject, path: [...path, kind], prices, access: item.access ?? [] };
   }
 }
@@ -74,7 +74,7 @@ export function* feesOf(tariff: Tariff): Generator<FeeEntry> {
   if (tariff.senderIds) yield* feesOfItem('senderIds', ['senderIds'], tariff.senderIds);
   for (const [index, { id, name, activationPer }] of tariff.plans.entries()) {
     if (!activationPer) continue;
-    const subject = joined(name, FEE_NAMES.activation, nameIn(tariff.addons, activationPer.addon));
+    const subject = joined([name, FEE_NAMES.activation, nameIn(tariff.addons, activationPer.addon)]);
     const path = ['plans', index, 'activationPer', 'prices'];
     yield { at: `plans/${id}/activationPer`, subject, path, prices: activationPer.prices, access: [] };
   }
@@ -89,13 +89,13 @@ function* ratePrices(tariff: Tariff, rate: Rate, { at, subject, path }: Entry): 
     yield {
       ...price,
       at: [at, ...price.plans, ...price.bands].join('/'),
-      subject: joined(subject, ...names),
+      subject: joined([subject, ...names]),
       path: [...path, 'prices', index],
       row: price.row ?? rate.row,
     };
   }
   if (!rate.setup) return;
-  const setUp = joined(subject, { pl: 'opłata za inicjację', en: 'set-up fee' });
+  const setUp = joined([subject, { pl: 'opłata za inicjację', en: 'set-up fee' }]);
   yield { ...rate.setup, at: `${at}/setup`, subject: setUp, path: [...path, 'setup'] };
 }
 

@@ -1,5 +1,5 @@
 import { formatAmount, type Money } from '@/lib/money/money';
-import { inBoth, type Text } from '@/lib/text/text';
+import { inBoth, joined, type Text } from '@/lib/text/text';
 import type { Path } from '../checks/finding';
 import type { LintRule } from '../schema/settlement';
 
@@ -22,21 +22,15 @@ export interface Inconsistency extends Entry {
   settledBy?: Text;
 }
 
-export const BASIS_NAMES = { net: { pl: 'netto', en: 'net' }, gross: { pl: 'brutto', en: 'gross' } };
-
 const MOST_LISTED = 12;
 
 export function shown(amount: Money | string): Text {
   return inBoth((locale) => formatAmount(amount, locale));
 }
 
-export function joined(...parts: (Text | undefined)[]): Text {
-  return inBoth((locale) => parts.flatMap((part) => part?.[locale] ?? []).join(', '));
-}
-
 /** The first few, and how many more there are. */
 export function listed(items: Text[]): Text {
-  const { pl, en } = joined(...items.slice(0, MOST_LISTED));
+  const { pl, en } = joined(items.slice(0, MOST_LISTED));
   const more = items.length - MOST_LISTED;
   return more > 0 ? { pl: `${pl} i inne (${more})`, en: `${en} and ${more} more` } : { pl, en };
 }

@@ -1,11 +1,11 @@
-import { type Basis, type Money, money, toAmount } from '@/lib/money/money';
+import { type Basis, BASIS_NAMES, type Money, money, toAmount } from '@/lib/money/money';
 import { bestPrices, type Variant, variantsOf } from '../fee-price';
 import type { FeePrice } from '../schema/fields';
 import type { Plan } from '../schema/offer';
 import type { Tariff } from '../schema/tariff';
 import { withConditions } from './entries';
 import { printedVatPercent } from './lint-gross';
-import { BASIS_NAMES, type Inconsistency, shown } from './inconsistency';
+import { type Inconsistency, shown } from './inconsistency';
 
 type Rule = Extract<Tariff['rules']['termination'], { kind: 'per-month-left' }>;
 type TableRow = Rule['amounts'][number];

@@ -1,4 +1,4 @@
-import { isRefusal, type Problem } from '@/lib/text/refusal';
+import { type Problem, problemsOf } from '@/lib/text/refusal';
 import { examineTariff } from '../parse-tariff';
 import type { Tariff } from '../schema/tariff';
 import { errorFinding, type LintFinding, lintTariff } from './lint-tariff';
@@ -20,7 +20,6 @@ export function lintSource(open: () => Parameters<typeof examineTariff>): LintRe
     const { tariff, problems, locate } = examineTariff(...open());
     return tariff ? { tariff, findings: lintTariff(tariff, locate) } : unread(problems);
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return unread(error.problems);
+    return unread(problemsOf(error));
   }
 }

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@/lib/calendar/dates';
 import { Flaw } from '@/lib/files/flaw';
 import type { Row } from '@/lib/files/grid';
 import { parseDuration } from '@/lib/files/values/duration';
@@ -19,8 +20,6 @@ export interface CdrReading {
   plan: DialPlan;
   warnings: Warnings;
 }
-
-const MINUTE_MS = 60_000;
 
 const SECONDS_LOST = {
   pl: 'czas nie ma sekund, zapewne po zapisaniu w arkuszu. Te same połączenia z oryginalnego pliku nie zostaną rozpoznane jako powtórzone.',

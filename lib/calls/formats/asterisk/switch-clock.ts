@@ -1,3 +1,4 @@
+import { HOUR_MS, MINUTE_MS } from '@/lib/calendar/dates';
 import { WARSAW } from '@/lib/calendar/zone';
 import { Flaw } from '@/lib/files/flaw';
 import { type Moment, parseMoment } from '@/lib/files/values/moment';
@@ -6,8 +7,6 @@ import type { ReadSettings } from '../call-format';
 import { findInstant } from '../find-instant';
 import type { Cdr } from './cdr';
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 /** Between making a channel and starting its record. */
 const SLACK_MS = 2000;
 

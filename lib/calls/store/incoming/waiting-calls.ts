@@ -1,11 +1,11 @@
 import type pg from 'pg';
+import { HOUR_MS } from '@/lib/calendar/dates';
 import { emptyTempTable, fetchAhead } from '@/lib/db/bulk';
 import { ByteWriter } from '@/lib/text/byte-writer';
 import { compareText } from '@/lib/text/compare-text';
 import { CONTRACTS_IN_GROUP } from '../contract-group';
 import { type NewCall, unpackCall } from './new-call';
 
-const HOUR_MS = 3_600_000;
 const CALLS_IN_BATCH = 3_000;
 /** Leaves room for the hours until the year 2200 beside the group, in one key. */
 const HOURS = 2 ** 21;
