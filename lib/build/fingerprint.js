@@ -16,8 +16,12 @@ export function sourceFiles(root, inputs) {
     const file = path.join(root, input);
     const found = statSync(file, { throwIfNoEntry: false });
     if (!found?.isDirectory()) return found && !NOT_BUILT_FROM.test(input) ? [input] : [];
-    const within = readdirSync(file).map((name) => `${input}/${name}`);
-    return sourceFiles(root, within.sort());
+    const within = readdirSync(file, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return within.flatMap((entry) => {
+      const name = `${input}/${entry.name}`;
+      if (!entry.isFile()) return sourceFiles(root, [name]);
+      return NOT_BUILT_FROM.test(name) ? [] : [name];
+    });
   });
 }
 

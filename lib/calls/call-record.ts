@@ -11,8 +11,8 @@ export const MAX_PARTS = 255;
 export interface CallRecord {
   /** The switch's own id; it need not be unique. */
   id: string;
-  /** Equal for two rows exactly when they record the same call, in whichever file. */
-  identity: string;
+  /** Null when the fields here tell the call from all others, which spares the making of a text. See `identityOf`. */
+  identity: string | null;
   /** Epoch milliseconds; the start of ringing when it was not answered. */
   answeredAt: number;
   /** Normalised where that is possible, else as written. */
@@ -26,6 +26,11 @@ export interface CallRecord {
   clir: boolean;
   /** Set by formats that also log incoming calls: a stranger's call to the operator's own number is then skipped. */
   mayBeInbound: boolean;
+}
+
+/** Equal for two rows exactly when they record the same call, in whichever file. Ids start again in each file. */
+export function identityOf({ identity, answeredAt, from, to, service, id }: CallRecord): string {
+  return identity ?? `${answeredAt / 1000}|${from}|${to}|${service}|${id}`;
 }
 
 /** What became of one row of a file; `line` is where the row starts. */

@@ -7,6 +7,8 @@ import { workingOf } from '@/lib/rating/explain';
 import { rateCalls } from '@/lib/rating/rate-calls';
 import { at, call, shippedTerms } from '@/test/rating';
 import { rateFile } from './rate-file';
+import { BatchPricer } from './rated-file/batch-pricer';
+import { packEntries, unpackEntries } from './rated-file/packed-entries';
 
 const NUMBERS = [
   '583000200',
@@ -30,8 +32,8 @@ async function linesOf(terms, records) {
   const batches = (async function* () {
     while (rows.length > 0) yield rows.splice(0, 50);
   })();
-  const { output } = await rateFile(terms, batches);
-  return Buffer.concat([...output])
+  const { output } = await rateFile(new BatchPricer(terms), batches);
+  return Buffer.concat(Array.from(output, (chunk) => Buffer.from(chunk)))
     .toString()
     .split('\n')
     .slice(1, -1);
@@ -70,21 +72,38 @@ test('in whatever order calls stand, each has the price and working that rating 
   );
 });
 
-test('among thousands of records, exactly the repeated ones are duplicates', async () => {
-  const records = Array.from({ length: 9_000 }, (_, index) => ({
-    ...call('601000000', 60),
-    identity: `x|${index % 6_000}`,
-  }));
-  const lines = await linesOf(PLANS[1], records);
-  expect(lines).toHaveLength(9_000);
-  expect(lines.map((line) => /Repeats line (\d+)/.exec(line)?.[1])).toEqual(
-    records.map((_, index) => (index < 6_000 ? undefined : String(index - 6_000 + 2))),
-  );
+test.each([
+  ['identity', (index) => `x|${index}`],
+  ['id', (index) => `c${index}`],
+  ['from', (index) => `${583000000 + index}`],
+  ['to', (index) => `${601000000 + index}`],
+  ['answeredAt', (index) => at('2026-10-01 00:00:00') + index],
+  ['answeredAt', (index) => at('2026-10-01 00:00:00') + (index % 100) + Math.floor(index / 100) * 2 ** 32],
+])(
+  'among thousands of records that differ in %s alone, exactly the repeated ones are duplicates',
+  async (field, of) => {
+    const same = { ...call('601000000', 60), identity: null };
+    const records = Array.from({ length: 9_000 }, (_, index) => ({ ...same, [field]: of(index % 6_000) }));
+    const lines = await linesOf(PLANS[1], records);
+    expect(lines).toHaveLength(9_000);
+    expect(lines.map((line) => /Repeats line (\d+)/.exec(line)?.[1])).toEqual(
+      records.map((_, index) => (index < 6_000 ? undefined : String(index - 6_000 + 2))),
+    );
+  },
+);
+
+test('a batch reaches the pricing thread as it was', () => {
+  const message = { ...call('601000000', 3), id: 'żółw', service: 'sms', network: 'own', clir: true };
+  const entries = [{ line: 2, record: message }, 'b,rejected\n', { line: 9, record: call('+4930123456', 0) }];
+  expect(unpackEntries(packEntries(entries))).toEqual(entries);
+  expect(unpackEntries(packEntries([]))).toEqual([]);
 });
 
 test('output that outgrows memory comes back whole', () => {
   const spool = new Spool(10);
   const chunks = [8, 8, 300_000, 5].map((size, index) => Buffer.alloc(size, `część ${index}`));
   for (const chunk of chunks) spool.append(chunk);
-  expect(Buffer.concat([...spool.read()]).equals(Buffer.concat(chunks))).toBe(true);
+  expect(Buffer.concat(Array.from(spool.read(), (chunk) => Buffer.from(chunk))).equals(Buffer.concat(chunks))).toBe(
+    true,
+  );
 });

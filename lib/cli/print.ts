@@ -17,8 +17,9 @@ export async function printAll(parts: Iterable<string> | AsyncIterable<string>):
   process.stdout.write(chunk);
 }
 
-export async function printBytes(chunks: Iterable<Buffer>): Promise<void> {
-  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+/** A chunk is written out before the next is asked for, so its memory may be used again. */
+export async function printBytes(chunks: Iterable<Uint8Array>): Promise<void> {
+  for (const chunk of chunks) await new Promise((written) => process.stdout.write(chunk, written));
 }
 
 export function printJson(value: object): void {

@@ -10,12 +10,12 @@ export class Spool {
   private heldBytes = 0;
   private overflow: number | undefined;
 
-  constructor(private readonly mostHeld = 16 * MEGABYTE) {}
+  constructor(private readonly mostHeld = 4 * MEGABYTE) {}
 
-  /** The chunk is copied. */
-  append(chunk: Buffer): void {
+  /** The chunk may be kept, so it must not be written to again. */
+  append(chunk: Uint8Array): void {
     if (this.heldBytes < this.mostHeld) {
-      this.held.push(Buffer.from(chunk));
+      this.held.push(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
       this.heldBytes += chunk.length;
       return;
     }
@@ -27,13 +27,13 @@ export class Spool {
     appendFileSync(this.overflow, chunk);
   }
 
-  /** Once. */
+  /** Once. Each chunk may overwrite the last, as fresh memory costs more than reading does. */
   *read(): Generator<Buffer> {
     yield* this.held;
     if (this.overflow === undefined) return;
     try {
+      const chunk = Buffer.allocUnsafe(MEGABYTE / 4);
       for (let position = 0; ;) {
-        const chunk = Buffer.allocUnsafe(MEGABYTE / 4);
         const length = readSync(this.overflow, chunk, { position });
         if (length === 0) return;
         position += length;

@@ -11,6 +11,7 @@ import { importCalls } from '@/lib/call-imports/import-calls';
 import { readCallFile } from '@/lib/calls/formats/read-call-file';
 import { writeOffCalls } from '@/lib/calls/parked/write-off-calls';
 import { rateFile } from '@/lib/calls/rate-file';
+import { BatchPricer } from '@/lib/calls/rated-file/batch-pricer';
 import { enterPayment } from '@/lib/cashier/receive-money';
 import { answerComplaint } from '@/lib/complaints/answer-complaint';
 import { registerComplaint } from '@/lib/complaints/register-complaint';
@@ -221,7 +222,7 @@ test('in CSV files', async () => {
   expectInCsv(writeDeckFile(deck, 'pl').content, ';', hostile('destination'));
 
   const rated = await rateFile(
-    ratingTermsOn(signed.history, '2026-10-10'),
+    new BatchPricer(ratingTermsOn(signed.history, '2026-10-10')),
     (await readCallFile(callsFile(CALLS))).batches,
   );
   expectInCsv(Buffer.concat([...rated.output]).toString(), ',', hostile('call'), hostile('bad'), '-2+3');

@@ -8,7 +8,7 @@ import { isRefusal } from '@/lib/text/refusal';
 import { asteriskLine, epochOf, readCalls } from '@/test/call-files';
 import { damaged, UNSTORABLE_IN_JSON } from '@/test/damage';
 import * as made from '@/test/switch-files';
-import { type CallRecord, MAX_SECONDS } from '../call-record';
+import { type CallRecord, identityOf, MAX_SECONDS } from '../call-record';
 
 const at = (n: number) => `2026-10-06 1${n}:00:07`;
 
@@ -67,7 +67,7 @@ describe.each(SAMPLES)('%s (%#)', (format, header, linesOf, delimiter) => {
   // Kannel's log is no table.
   it.runIf(format !== 'kannel')('is the same under a title', async () => {
     const { records, leftOut, warnings } = await readCalls(`Biling za październik 2026\n\n${whole}`, options);
-    expect(records.map(({ identity }) => identity)).toEqual((await recordsOf(whole)).map(({ identity }) => identity));
+    expect(records.map(identityOf)).toEqual((await recordsOf(whole)).map(identityOf));
     expect(leftOut.filter(({ outcome }) => outcome === 'rejected')).toEqual([]);
     expect(warnings).toContainEqual(expect.stringContaining('Line 1: text above'));
   });
@@ -104,11 +104,11 @@ describe.each(SAMPLES)('%s (%#)', (format, header, linesOf, delimiter) => {
   });
 
   it('accounts for every line around damage, and keeps the sound calls', async () => {
-    const sound = (await recordsOf(header + linesOf(1) + linesOf(2) + linesOf(3))).map(({ identity }) => identity);
+    const sound = (await recordsOf(header + linesOf(1) + linesOf(2) + linesOf(3))).map(identityOf);
     const holds = async (bad: Buffer) => {
       const content = Buffer.concat([Buffer.from(whole), bad, Buffer.from(`\n${linesOf(3)}`)]);
       const { rows, records } = await readCalls(content, options);
-      expect(records.map(({ identity }) => identity)).toEqual(expect.arrayContaining(sound));
+      expect(records.map(identityOf)).toEqual(expect.arrayContaining(sound));
       const starts = rows.map(({ line }) => line);
       const written = content.toString('latin1').split(/\r{0,2}\n|\r/);
       for (const [index, text] of written.entries()) {

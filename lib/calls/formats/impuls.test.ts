@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { readCalls, refusal } from '@/test/call-files';
+import { identityOf } from '../call-record';
 
 const CALL = {
   id: 'c1',
@@ -56,7 +57,7 @@ describe('the calls file', () => {
   it('identifies a call by id, instant, numbers and type, however they are spelt', async () => {
     const same = [{}, { start: '2026-10-06T08:00:07Z', to: '0048601234567', type: 'call' }];
     const others = [{ id: 'c2' }, { start: '2026-10-07 10:00:07' }, { from: '101' }, { to: '112' }, { type: 'sms' }];
-    const identities = (await readCalls(fileOf(...same, ...others))).records.map((record) => record.identity);
+    const identities = (await readCalls(fileOf(...same, ...others))).records.map(identityOf);
     expect(identities[0]).toBe(identities[1]);
     expect(new Set(identities).size).toBe(6);
   });

@@ -110,13 +110,11 @@ function readCall(row: Row, at: Record<Column, number>, settings: ReadSettings, 
   const flag = optional(cellAt(row, at.clir), parseFlag);
   if (flag instanceof Flaw) return rejected(row, id, flag, 'clir');
 
-  // Ids start again in each file, so an id alone identifies nothing. Seconds print faster than milliseconds.
-  const identity = `${answeredAt / 1000}|${from}|${to}|${service}|${id}`;
   const clir = flag === '1';
   return {
     line: row.line,
     outcome: 'record',
-    record: { id, identity, answeredAt, from, to, service, quantity, sender, network, clir, mayBeInbound: false },
+    record: { id, identity: null, answeredAt, from, to, service, quantity, sender, network, clir, mayBeInbound: false },
   };
 }
 

@@ -10,14 +10,17 @@ const COLUMNS = ['id', 'status', 'charge', 'basis', 'seconds', 'line', 'to', 'ra
 const PLAIN = /^(?:\w[\w.-]*|\+\d+)$/;
 const MOST_REMEMBERED = 200_000;
 
-/** Stands for a line that is written last. The reader lets no NUL through. */
-export const GAP = '\0';
+export const HEADER = csvLine(COLUMNS);
 
 const field = (text: string) => (PLAIN.test(text) ? text : csvField(text));
 const joined = (cells: Cell[]) => cells.map(csvField).join(',');
 
 export function secondsOf({ service, quantity }: Call): number {
   return service === 'call' ? quantity : 0;
+}
+
+export function leftOutLine(id: string, status: string, seconds: number, line: number, why: string): string {
+  return csvLine([id, status, null, null, seconds, line, null, null, null, why]);
 }
 
 /** All of a line but its id, its place and the number. */
@@ -38,9 +41,7 @@ export class RatedLines {
   private readonly remembered = new Map<unknown, Map<unknown, Map<unknown, Map<number, Wording>>>>();
   private count = 0;
 
-  constructor(private readonly tariff: Tariff) {
-    this.out.text(csvLine(COLUMNS));
-  }
+  constructor(private readonly tariff: Tariff) {}
 
   priced(call: Call, line: number, rating: Rating): void {
     const { price, working } = this.wordingOf(call, rating);
@@ -50,10 +51,6 @@ export class RatedLines {
     this.out.text(',');
     this.out.text(field(call.to));
     this.out.bytes(working);
-  }
-
-  leftOut(id: string, status: string, seconds: number, line: number, why: string): void {
-    this.out.text(csvLine([id, status, null, null, seconds, line, null, null, null, why]).replaceAll(GAP, ''));
   }
 
   private wordingOf(call: Call, rating: Rating): Wording {

@@ -30,11 +30,13 @@ export function addRateCommand(program: Command): void {
     .option('--addon <id>', 'a pack that the contract has; may be repeated', (id, ids: string[] = []) => [...ids, id])
     .option('--tariff <file>', 'a tariff file that has the plan, instead of the shipped ones')
     .action(async (path: string, { plan, addon, tariff, source, ...chosen }: RateOptions) => {
+      // Loaded apart, so that the thread loads nothing but pricing.
+      const pricerOf = (await import('@/lib/calls/rated-file/pricing-thread')).startPricingThread();
       const terms = termsOf(tariff === undefined ? shippedTariffOfPlan(plan) : readTariffFile(tariff), plan, addon);
       const file = fileOnDisk(path);
       const options = source === undefined ? chosen : await optionsOfSource(source, chosen);
       const { batches, warnings } = await readCallFile(file, options);
-      const { output, rejected, rejections } = await rateFile(terms, batches);
+      const { output, rejected, rejections } = await rateFile(pricerOf(terms), batches);
       if (rejected > 0) process.exitCode = EXIT.someRejected;
       printWarnings(warnings, file.name);
       printRejections(file.name, rejections, rejected);

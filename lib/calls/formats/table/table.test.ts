@@ -3,6 +3,7 @@ import { carriedOver, studySample } from '@/lib/call-imports/sources/study-sampl
 import { fileInMemory } from '@/lib/files/input-file';
 import { asteriskLine, readCalls, refusal } from '@/test/call-files';
 import { freeswitchLine, toldOf } from '@/test/switch-files';
+import { identityOf } from '../../call-record';
 import { NO_RULES } from '../number-rules';
 
 const mappingOf = async (sample: string) => (await studySample(fileInMemory('sample.csv', sample))).mapping;
@@ -98,7 +99,7 @@ describe('number rules', () => {
       const master = asteriskLine({ dst: dialled, lastdata: `PJSIP/${to}@carrier` });
       for (const file of [master, freeswitchLine({ destination_number: dialled }), own]) {
         const [[ruled], [bare]] = [(await readCalls(file, { rules })).records, (await readCalls(file)).records];
-        expect(ruled).toMatchObject({ to, identity: bare?.identity });
+        expect([ruled.to, identityOf(ruled)]).toEqual([to, identityOf(bare)]);
       }
     },
   );

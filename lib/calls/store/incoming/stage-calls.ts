@@ -3,7 +3,7 @@ import type pg from 'pg';
 import type { Month } from '@/lib/calendar/dates';
 import { warsawDate, warsawDayNumber, warsawMonth } from '@/lib/calendar/zone';
 import { copyText, CopyWriter, emptyTempTable } from '@/lib/db/bulk';
-import type { CallRecord, CallRow } from '../../call-record';
+import { type CallRecord, type CallRow, identityOf } from '../../call-record';
 import { HolderTable } from './holder-table';
 import { packCall } from './new-call';
 import { WaitingCalls } from './waiting-calls';
@@ -63,7 +63,7 @@ export async function stageCalls(
         note(asInbound(line, record));
         continue;
       }
-      const id = hash('sha1', record.identity).slice(0, 32);
+      const id = hash('sha1', identityOf(record)).slice(0, 32);
       incoming.add(`${id}\t${line}`);
       staged.months.add(warsawMonth(record.answeredAt));
       waiting.add(packCall(id, line, record, payer, toOwn), payer, record.answeredAt);
