@@ -7,7 +7,7 @@ import type { Db } from '@/lib/db/client';
 export async function findLatestAnswer(db: Db): Promise<Date | null> {
   const [row] = await db.$queryRaw<{ latest: Date | null }[]>`
     SELECT greatest(
-      (SELECT max("lastAnsweredAt") FROM "UsageMonth" WHERE month = (SELECT max(month) FROM "UsageMonth")),
+      (SELECT max("lastAnsweredAt") FROM "UsageMonth"),
       (SELECT "answeredAt" FROM "Call" WHERE "contractId" IS NULL ORDER BY "contractId" DESC, "answeredAt" DESC LIMIT 1)
     ) AS latest`;
   return row?.latest ?? null;

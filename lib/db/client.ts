@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
 import { HOUR_MS } from '@/lib/calendar/dates';
@@ -40,7 +41,15 @@ function queueQueries(client: pg.PoolClient): void {
 }
 
 export function connect(url: string): Database {
-  const pool = sessionPool(url);
+  return clientOn(sessionPool(url));
+}
+
+/** For a few queries that are asked all the time: its connections stay open, and plan each query once. */
+export function connectPrepared(url: string, connections: number): Database {
+  return clientOn(sessionPool(url, { min: connections, max: connections }), ({ sql }) => hash('sha1', sql));
+}
+
+function clientOn(pool: pg.Pool, statementNameGenerator?: (query: { sql: string }) => string): Database {
   const connections: Connections = new Map();
   pool.on('connect', (client) => {
     const { processID } = client as unknown as { processID: number };
@@ -50,7 +59,7 @@ export function connect(url: string): Database {
     // The query in progress reports a lost connection; unheard, the event would also end the process.
     client.on('error', () => {});
   });
-  const db = new PrismaClient({ adapter: new PrismaPg(pool, { disposeExternalPool: true }) });
+  const db = new PrismaClient({ adapter: new PrismaPg(pool, { disposeExternalPool: true, statementNameGenerator }) });
   connectionsOf.set(db, connections);
   return db;
 }

@@ -31,7 +31,16 @@ export async function startSession(client: pg.ClientBase): Promise<void> {
   await client.query(`SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET jit = off; ${WATCH_CLIENT}`);
 }
 
-export function sessionPool(url: string, max?: number): pg.Pool {
+/** A new connection is slow for its first queries, so one outlasts an agent's pause between two pages. */
+const KEEP_IDLE_MS = 300_000;
+
+export function sessionPool(url: string, size: Pick<pg.PoolConfig, 'max' | 'min'> = {}): pg.Pool {
   // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
-  return new pg.Pool({ connectionString: url, ...CONNECTION, max, onConnect: startSession });
+  return new pg.Pool({
+    connectionString: url,
+    ...CONNECTION,
+    idleTimeoutMillis: KEEP_IDLE_MS,
+    ...size,
+    onConnect: startSession,
+  });
 }

@@ -14,7 +14,7 @@ const HOURLY_CHECK = '5 * * * * daily ?jobKey=daily&queue=daily';
 
 function openPool(url: string, lanes: Lane[]): pg.Pool {
   // Each lane keeps one to listen on.
-  const pool = sessionPool(url, lanes.length + 2);
+  const pool = sessionPool(url, { max: lanes.length + 2 });
   // The sweep reports a lost database; unheard, these events would end the process.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   return pool;

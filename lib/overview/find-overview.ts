@@ -1,5 +1,6 @@
 import { type IsoDate, monthOf } from '@/lib/calendar/dates';
 import { findLatestAnswer } from '@/lib/calls/find-latest-answer';
+import { recentFigure } from '@/lib/dashboard/recent-figures';
 import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { sumDocuments } from '@/lib/documents/list-documents';
@@ -23,7 +24,7 @@ export async function findOverview(db: Db, today: IsoDate): Promise<Overview> {
     db.subscriber.count(),
     db.contract.count({ where: { start: { lte: day }, OR: [{ end: null }, { end: { gte: day } }] } }),
     findLatestAnswer(db),
-    sumDocuments(db, { month: monthOf(today) }),
+    recentFigure(db, `invoiced ${today}`, () => sumDocuments(db, { month: monthOf(today) })),
     db.document.findFirst({ select: { id: true } }),
   ]);
   const steps = {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { packagePath } from '@/lib/config/package-path';
-import { connect } from '@/lib/db/client';
+import { connectPrepared } from '@/lib/db/client';
 import { log } from '@/lib/log/log';
 import { redactConsole } from '@/lib/log/redact-console';
 import { onShutdown } from '@/lib/processes/shutdown';
@@ -10,6 +10,8 @@ import { withSwitchShortcut } from './front/switch-shortcut';
 import type { Listener } from './listen';
 
 const FINISH_REQUESTS_MS = 5_000;
+/** Opening more in a burst would take longer than waiting for these. */
+const SWITCH_CONNECTIONS = 2;
 
 async function drain(server: Server): Promise<void> {
   const closed = once(server.close(), 'close', { signal: AbortSignal.timeout(FINISH_REQUESTS_MS) });
@@ -36,7 +38,7 @@ export async function startPages(listener: Listener, databaseUrl: string, dev: b
   const app = next({ dev, dir: packagePath(), hostname: host, port, httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const switchDb = connect(databaseUrl);
+  const switchDb = connectPrepared(databaseUrl, SWITCH_CONNECTIONS);
   const pages = withSwitchShortcut(switchDb, (request, response) => void handle(request, response));
   listener.answerWith(inFrontOf(pages, dev));
   onShutdown(async () => {

@@ -366,6 +366,7 @@ model UsageMonth {
 
   @@id([contractId, month])
   @@index([month])
+  @@index([lastAnsweredAt])
 }
 
 /// Rating stored calls again: first rehearsed, then applied if staff agree with the differences.

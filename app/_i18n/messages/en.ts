@@ -1,4 +1,4 @@
-// One line a subject. The English file gives the keys their types; the Polish one has the same name.
+// One line a subject. These files give the keys their types.
 export { default as access } from './en/access.json';
 export { default as accounting } from './en/accounting.json';
 export { default as advisor } from './en/advisor.json';

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "UsageMonth_lastAnsweredAt_idx" ON "UsageMonth"("lastAnsweredAt");
