@@ -1,47 +1,10 @@
-import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { type Problem, Refusal } from '@/lib/text/refusal';
-import { inBoth } from '@/lib/text/text';
 import { checkTariff } from './checks/check-tariff';
 import type { Finding } from './checks/finding';
-import { findingsOf } from './schema-findings';
+import { readYaml, type SourceFile } from './read-yaml';
 import type { Deck } from './schema/deck';
 import { sharedTableSchema, type Tariff, tariffSchema } from './schema/tariff';
-
-export interface SourceFile {
-  name: string;
-  text: string;
-}
-
-function readYaml<Schema extends z.ZodType>({ name, text }: SourceFile, schema: Schema) {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
-  const placeAt = (offset: number) => {
-    const { line, col } = lineCounter.linePos(offset);
-    return `${name}:${line}:${col}`;
-  };
-  const locate = ({ path, code, text }: Finding): Problem => {
-    const nodes = path.map((_, index) => document.getIn(path.slice(0, index + 1), true));
-    return { code, text, field: path.join('.'), place: placeAt(nodes.findLast(isNode)?.range?.[0] ?? 0) };
-  };
-  const syntaxProblem = (message: string, offset = 0): Problem => ({
-    code: 'yaml',
-    text: inBoth(() => message),
-    place: placeAt(offset),
-  });
-
-  let problems = document.errors.map((error) => syntaxProblem(error.message, error.pos[0]));
-  if (problems.length > 0) return { problems, locate };
-  let content: unknown;
-  try {
-    content = document.toJS({ maxAliasCount: 1000 });
-  } catch (error) {
-    return { problems: [syntaxProblem((error as Error).message)], locate };
-  }
-  const result = schema.safeParse(content, { reportInput: true });
-  problems = result.error?.issues.flatMap((issue) => findingsOf(issue)).map(locate) ?? [];
-  return { value: result.data, problems, locate };
-}
 
 export type SharedTables = (name: string) => SourceFile | undefined;
 /** Finds the line of a finding in the files that a tariff was read from. */

@@ -4,7 +4,9 @@ import path from 'node:path';
 import { packagePath } from '@/lib/config/package-path';
 import { Refusal, refuse } from '@/lib/text/refusal';
 import { unknownPlan } from './find-in-tariff';
-import { parseTariff, type SharedTables, type SourceFile } from './parse-tariff';
+import { withKeptContent } from './kept-content';
+import { parseTariff, type SharedTables } from './parse-tariff';
+import type { SourceFile } from './read-yaml';
 import type { Tariff } from './schema/tariff';
 
 const EXTENSION = '.yaml';
@@ -67,9 +69,13 @@ let shipped: { text: string; tariff: () => Tariff }[] | undefined;
 /** Parsing is slow, so each file is parsed once, and only when it is wanted. */
 function shippedFiles() {
   return (shipped ??= shippedTariffFiles().map((file) => {
-    const opened = openTariffFile(file);
+    const [main, sharedTable] = openTariffFile(file);
+    const keptTable: SharedTables = (name) => {
+      const table = sharedTable(name);
+      return table && withKeptContent(table);
+    };
     let tariff: Tariff | undefined;
-    return { text: opened[0].text, tariff: () => (tariff ??= parseTariff(...opened)) };
+    return { text: main.text, tariff: () => (tariff ??= parseTariff(withKeptContent(main), keptTable)) };
   }));
 }
 
