@@ -25,7 +25,7 @@ function trimmed(text: string, start: number, end: number): string {
   return isVisibleAscii(text.charCodeAt(start)) && isVisibleAscii(text.charCodeAt(end - 1)) ? cell : cell.trim();
 }
 
-/** Splits one row of CSV into trimmed cells. Parsers at hand cannot resume after a bad quote, or tell the line. */
+/** Splits one row of CSV into trimmed cells. */
 export function splitCells(text: string, delimiter: string): SplitLine {
   const delimiterCode = delimiter.charCodeAt(0);
   const cells: string[] = [];
