@@ -5,6 +5,21 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'test/**', 'e2e/**'];
+
+/** The folders of lib/, from the ground up, as docs/architecture.md describes them. */
+export const LAYERS = [
+  'text collections money calendar numbering paging',
+  'config log secrets processes build db files',
+  'tariffs rating rate-decks templates',
+  'audit jobs work backup',
+  'subscribers settings contract-history charges networks calls documents payments',
+  'ksef exports itemised printing delivery downloads',
+  'contracts signing contract-imports numbers sender-ids restrictions termination limits complaints',
+  'auth search advisor price-list tariff-drafts switch',
+  'call-imports billing dunning cashier interest uploads requests check privacy daily',
+  'overview dashboard portal api pdf-process worker server demo cli',
+].map((layer) => layer.split(' '));
+
 const PURE = [
   'text',
   'collections',
@@ -23,6 +38,23 @@ const DATABASE = {
   message: 'This folder is pure: it is given its data and touches no database.',
 };
 const NEXT = { regex: '^next(-[a-z]+)?(/|$)', message: 'This folder is pure: it knows nothing of the pages.' };
+const ROUTES = { regex: '^(@/app/|(\\.\\./)+)\\(', message: 'What all pages share knows none of them.' };
+const QUERY = {
+  selector: 'MemberExpression:matches([object.name=/^(db|tx)$/], [object.property.name="db"])',
+  message: 'A page or an action holds no query: it hands db to a function of lib.',
+};
+
+/** @param {string} folder */
+function importRulesOf(folder) {
+  const level = LAYERS.findIndex((layer) => layer.includes(folder.split('/')[0]));
+  const above = LAYERS.slice(level + 1).flat();
+  const upwards = {
+    regex: `^@/lib/(${above.join('|')})/`,
+    message: 'Imports run one way: that folder is in a higher layer.',
+  };
+  const patterns = [APP, upwards, ...(PURE.includes(folder) ? [DATABASE, NEXT] : [])];
+  return { files: [`lib/${folder}/**`], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
 
 export default defineConfig(
   globalIgnores([
@@ -59,10 +91,9 @@ export default defineConfig(
   },
   { files: ['app/**'], extends: [reactHooks.configs.flat.recommended] },
   { files: ['lib/**'], rules: { 'no-restricted-imports': ['error', { patterns: [APP] }] } },
-  {
-    files: PURE.map((folder) => `lib/${folder}/**`),
-    rules: { 'no-restricted-imports': ['error', { patterns: [APP, DATABASE, NEXT] }] },
-  },
+  [...LAYERS.flat(), ...PURE].map(importRulesOf),
+  { files: ['app/_*/**'], rules: { 'no-restricted-imports': ['error', { patterns: [ROUTES] }] } },
+  { files: ['app/**'], ignores: TESTS, rules: { 'no-restricted-syntax': ['error', QUERY] } },
   // Playwright reads a fixture's needs from its first parameter, which must be a pattern even when empty.
   {
     files: ['e2e/**', 'test/install/**'],
