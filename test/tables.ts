@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import writeXlsxFile from 'write-excel-file/node';
-import { readContractsFile } from '@/lib/contract-imports/read-contracts-file';
 import { fileInMemory } from '@/lib/files/input-file';
 import { openTable } from '@/lib/files/open-table';
 import { cellAt } from '@/lib/files/table';
@@ -10,6 +9,7 @@ import { NETWORK_FILES } from '@/lib/networks/network-files';
 import { readNumbersFile } from '@/lib/numbers/read-numbers-file';
 import { readStatementFile } from '@/lib/payments/statements/read-statement-file';
 import { readDeckFile } from '@/lib/rate-decks/read-deck-file';
+import { readContracts } from './read-contracts';
 import { isRefusal } from '@/lib/text/refusal';
 import { readCalls } from './call-files';
 
@@ -61,7 +61,7 @@ export const TABLE_KINDS = {
       ['numbers', 'Numery', 'phone', '583000100', '483000100'],
     ],
     async read(content) {
-      const { rows, problems } = await readContractsFile(fileInMemory('t.csv', content));
+      const { rows, problems } = await readContracts(content);
       const rejected = problems.map((problem) => ({ line: Number(problem.place.split(':')[1]), ...problem }));
       return { values: rows.map(withoutLine), rejected };
     },

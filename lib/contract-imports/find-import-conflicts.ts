@@ -1,10 +1,15 @@
 import { overlap, type Period } from '@/lib/calendar/dates';
+import { groupBy } from '@/lib/collections/group-by';
 import type { Db } from '@/lib/db/client';
 import { fromDbPeriod } from '@/lib/db/columns';
 import type { Problem } from '@/lib/text/refusal';
 import type { ContractRow } from './read-contracts-file';
 
 export type RowProblem = Problem & { line: number };
+
+type Holder = Period & { ref: string };
+/** The file's own holders of each number, in its rows so far. */
+export type ClaimedNumbers = Map<string, Holder[]>;
 
 async function* takenRefs(db: Db, rows: ContractRow[]): AsyncGenerator<RowProblem> {
   const stored = await db.contract.findMany({
@@ -38,21 +43,20 @@ async function* otherSubscribers(db: Db, rows: ContractRow[]): AsyncGenerator<Ro
   }
 }
 
-async function* heldNumbers(db: Db, rows: ContractRow[]): AsyncGenerator<RowProblem> {
-  const holders = new Map<string, (Period & { ref: string })[]>();
-  const hold = (number: string, ref: string, period: Period) =>
-    holders.set(number, [...(holders.get(number) ?? []), { ...period, ref }]);
+async function* heldNumbers(db: Db, rows: ContractRow[], claimed: ClaimedNumbers): AsyncGenerator<RowProblem> {
   const stored = await db.numberHolding.findMany({
     where: { number: { in: rows.flatMap(({ numbers }) => numbers) } },
     include: { contract: { select: { ref: true } } },
   });
-  for (const holding of stored) hold(holding.number, holding.contract.ref, fromDbPeriod(holding));
+  const holdings = groupBy(stored, ({ number }) => number);
 
   for (const { line, contractRef, numbers, start, end } of rows) {
-    const period = { from: start, until: end };
+    const claim = { ref: contractRef, from: start, until: end };
     for (const number of numbers) {
-      const other = holders.get(number)?.find((holder) => holder.ref !== contractRef && overlap(holder, period));
-      hold(number, contractRef, period);
+      const holders = (holdings.get(number) ?? []).map((held) => ({ ...fromDbPeriod(held), ref: held.contract.ref }));
+      const earlier = claimed.get(number) ?? [];
+      const other = [...holders, ...earlier].find((holder) => holder.ref !== contractRef && overlap(holder, claim));
+      claimed.set(number, earlier.concat(claim));
       if (!other) continue;
       const text = {
         en: `${number} belongs to contract "${other.ref}" on some of these days.`,
@@ -64,10 +68,10 @@ async function* heldNumbers(db: Db, rows: ContractRow[]): AsyncGenerator<RowProb
 }
 
 /** Where the rows of a contracts file clash with what is stored, or hold one number at once. */
-export async function findImportConflicts(db: Db, rows: ContractRow[]): Promise<RowProblem[]> {
+export async function findImportConflicts(db: Db, rows: ContractRow[], claimed: ClaimedNumbers): Promise<RowProblem[]> {
   const problems = [];
   for (const find of [takenRefs, otherSubscribers, heldNumbers]) {
-    for await (const problem of find(db, rows)) problems.push(problem);
+    for await (const problem of find(db, rows, claimed)) problems.push(problem);
   }
   return problems;
 }

@@ -96,3 +96,34 @@ test("takes a subscriber's consent to e-invoices from any of their rows, given a
     { eInvoiceConsent: null },
   ]);
 });
+
+test('judges and stores a long file as a whole, though it takes a batch at a time', async () => {
+  const db = await operatorWith();
+  const plain = { plan: 'sekundowy' };
+  const between = Array(520).fill(plain);
+  expect(
+    await errorsOf(
+      db,
+      { ...plain, term: 24 },
+      ...between,
+      { ...plain, numbers: '583000001' },
+      { ...plain, contract: 'U1' },
+      { ...plain, subscriber: 'A1', city: 'Sopot' },
+    ),
+  ).toEqual([
+    'contracts.csv:2 term term-not-offered',
+    'contracts.csv:523 numbers number-held',
+    'contracts.csv:524 contract contract-repeated',
+    'contracts.csv:525 city subscriber-differs',
+  ]);
+  expect(await db.subscriber.count()).toBe(0);
+
+  const file = contractsCsv(
+    { ...plain, start: '2026-09-01', end: '2026-09-30' },
+    ...between,
+    { ...plain, numbers: '583000001' },
+    { ...plain, subscriber: 'A1', e_invoice_consent: '2026-09-06' },
+  );
+  expect(await importContracts(db, context, file)).toEqual({ subscribers: 522, contracts: 523, warnings: [] });
+  expect(await db.subscriber.findMany({ where: { eInvoiceConsent: { not: null } } })).toMatchObject([{ ref: 'A1' }]);
+});

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { fileInMemory } from '@/lib/files/input-file';
 import { damaged, UNSTORABLE_IN_JSON } from '@/test/damage';
-import { readContractsFile } from './read-contracts-file';
+import { readContracts as read } from '@/test/read-contracts';
 
 const CONTRACT = {
   subscriber: 'A1',
@@ -30,7 +29,6 @@ const fileOf = (...rows: Partial<typeof CONTRACT>[]) =>
   [Object.keys(CONTRACT), ...rows.map((row) => Object.values({ ...CONTRACT, ...row }))]
     .map((cells) => cells.join(';'))
     .join('\n');
-const read = (content: string | Buffer) => readContractsFile(fileInMemory('umowy.csv', content));
 const problemsIn = async (content: string) =>
   (await read(content)).problems.map(({ place, field, code }) => [place, field, code].filter(Boolean).join(' '));
 

@@ -1,23 +1,21 @@
+import { inBatches } from '@/lib/db/bulk';
 import { excerpt } from '@/lib/files/excerpt';
 import { Flaw } from '@/lib/files/flaw';
 import type { InputFile } from '@/lib/files/input-file';
 import { openTable, type TableKind } from '@/lib/files/open-table';
-import { cellAt } from '@/lib/files/table';
+import { cellAt, type TableBatch } from '@/lib/files/table';
 import { parseReference } from '@/lib/files/values/digits';
-import { Warnings } from '@/lib/files/warnings';
+import type { Warnings } from '@/lib/files/warnings';
 import type { SubscriberDetails } from '@/lib/subscribers/subscriber-details';
 import { type Problem, problemsOf, refuse } from '@/lib/text/refusal';
-import type { Text } from '@/lib/text/text';
 import { CONTRACT_COLUMNS, type ContractColumn, type ContractRow, readContractRow } from './read-contract-row';
 
 export type { ContractRow };
 
-export interface ContractsFile {
+export interface ContractsBatch {
   /** Those with no problem of their own. */
   rows: ContractRow[];
   problems: Problem[];
-  /** What was assumed or left out, such as a column with an unknown name. */
-  warnings: Text[];
 }
 
 export const CONTRACTS_FILE: TableKind<ContractColumn> = {
@@ -26,13 +24,15 @@ export const CONTRACTS_FILE: TableKind<ContractColumn> = {
   columns: CONTRACT_COLUMNS,
 };
 
-/** The rows are held in memory, to be imported all or none. */
+/** A few hundred bytes of each row stay in memory, to be compared with later rows. */
 const MOST_ROWS = 200_000;
+const ROWS_IN_BATCH = 500;
 
 /** Remembers the rows so far, to find where a later one contradicts them. */
 class EarlierRows {
   private readonly contractLines = new Map<string, number>();
-  private readonly subscribers = new Map<string, { line: number; details: SubscriberDetails }>();
+  /** As JSON, since the cells themselves would keep the whole file's text alive. */
+  private readonly subscribers = new Map<string, string>();
 
   checkContract(ref: string | Flaw, line: number): Problem[] {
     if (ref instanceof Flaw) return [];
@@ -50,8 +50,12 @@ class EarlierRows {
 
   checkSubscriber(ref: string | Flaw, line: number, details?: SubscriberDetails): Problem[] {
     if (ref instanceof Flaw || !details) return [];
-    const first = this.subscribers.get(ref) ?? { line, details };
-    this.subscribers.set(ref, first);
+    const known = this.subscribers.get(ref);
+    if (known === undefined) {
+      this.subscribers.set(ref, JSON.stringify({ line, details }));
+      return [];
+    }
+    const first = JSON.parse(known) as { line: number; details: SubscriberDetails };
     return (Object.keys(details) as (keyof SubscriberDetails)[])
       .filter((field) => details[field] !== first.details[field])
       .map((field) => {
@@ -65,40 +69,42 @@ class EarlierRows {
   }
 }
 
+function readBatch(fileName: string, { at, rows }: TableBatch<ContractColumn>, earlier: EarlierRows): ContractsBatch {
+  const batch: ContractsBatch = { rows: [], problems: [] };
+  for (const source of rows) {
+    const { line, flaw } = source;
+    const place = `${fileName}:${line}`;
+    if (flaw) {
+      batch.problems.push({ code: flaw.code, text: flaw.text, place });
+      continue;
+    }
+    const { row, details, problems } = readContractRow(line, (column) => cellAt(source, at[column]));
+    problems.push(
+      ...earlier.checkSubscriber(parseReference(cellAt(source, at.subscriber)), line, details),
+      ...earlier.checkContract(parseReference(cellAt(source, at.contract)), line),
+    );
+    batch.problems.push(...problems.map((problem) => ({ ...problem, place })));
+    if (row && problems.length === 0) batch.rows.push(row);
+  }
+  return batch;
+}
+
 /** Finds all that the file alone can show to be wrong. A file that cannot be read at all is one more problem. */
-export async function readContractsFile(file: InputFile): Promise<ContractsFile> {
-  const warnings = new Warnings();
-  const result: ContractsFile = { rows: [], problems: [], warnings: warnings.texts };
-  const report = (place: string, problems: Problem[]) =>
-    result.problems.push(...problems.map((problem) => ({ ...problem, place })));
+export async function* readContractsFile(file: InputFile, warnings: Warnings): AsyncGenerator<ContractsBatch> {
   const earlier = new EarlierRows();
   let count = 0;
   try {
-    for await (const { at, rows } of await openTable(file, CONTRACTS_FILE, warnings)) {
-      count += rows.length;
+    for await (const table of await openTable(file, CONTRACTS_FILE, warnings)) {
+      count += table.rows.length;
       if (count > MOST_ROWS) {
         refuse('file-too-large', {
           pl: `Plik przekracza limit ${MOST_ROWS} umów. Podziel go.`,
           en: `The file is over the limit of ${MOST_ROWS} contracts. Split it.`,
         });
       }
-      for (const source of rows) {
-        const { line, flaw } = source;
-        if (flaw) {
-          report(`${file.name}:${line}`, [{ code: flaw.code, text: flaw.text }]);
-          continue;
-        }
-        const { row, details, problems } = readContractRow(line, (column) => cellAt(source, at[column]));
-        problems.push(
-          ...earlier.checkSubscriber(parseReference(cellAt(source, at.subscriber)), line, details),
-          ...earlier.checkContract(parseReference(cellAt(source, at.contract)), line),
-        );
-        report(`${file.name}:${line}`, problems);
-        if (row && problems.length === 0) result.rows.push(row);
-      }
+      for (const rows of inBatches(table.rows, ROWS_IN_BATCH)) yield readBatch(file.name, { ...table, rows }, earlier);
     }
   } catch (error) {
-    report(file.name, problemsOf(error));
+    yield { rows: [], problems: problemsOf(error).map((problem) => ({ ...problem, place: file.name })) };
   }
-  return result;
 }
