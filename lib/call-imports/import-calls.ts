@@ -1,9 +1,11 @@
 import type { Context } from '@/lib/audit/context';
 import { recordAudit } from '@/lib/audit/record-audit';
 import { withoutFrozenMonths } from '@/lib/calls/frozen-months';
+import { writeOffCalls } from '@/lib/calls/parked/write-off-calls';
 import { findDuplicates } from '@/lib/calls/store/incoming/find-duplicates';
 import { rateIncoming } from '@/lib/calls/store/incoming/rate-incoming';
 import { stageCalls } from '@/lib/calls/store/incoming/stage-calls';
+import { inBatches } from '@/lib/db/bulk';
 import { connectionOf, type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';
@@ -39,6 +41,8 @@ export interface ImportReport extends ImportCounts {
 /** Reading the file is about this much of the work; rating and storing is the rest. */
 const READING_PERCENT = 35;
 
+const COUNTED_ON_OTHER_HALF = 'Centrala zapisała tę rozmowę dwa razy (kanał Local); policzono drugi zapis.';
+
 /** Fills in an import whose row exists. It is all or nothing, so after a crash it is simply run again. */
 export async function performImport(
   tx: Transaction,
@@ -58,7 +62,10 @@ export async function performImport(
   await lock(tx, 'rating');
   const staged = await stageCalls(connection, importId, batches);
   const { rows, skipped, rejected } = staged;
-  const repeated = await findDuplicates(connection, importId, staged.months);
+  const repeated = await findDuplicates(connection, importId, staged);
+  for (const ids of inBatches(repeated.supersededIds, 5_000)) {
+    await writeOffCalls(tx, context, { ids, reason: COUNTED_ON_OTHER_HALF });
+  }
   const duplicates = repeated.count;
   const expected = Math.max(1, rows - duplicates - skipped - rejected);
   const { imported, unrated, arrivals } = await rateIncoming(tx, importId, staged, repeated, (added) =>

@@ -7,6 +7,12 @@ export const MAX_SECONDS = 604_800;
 /** The most that one concatenated message can have. */
 export const MAX_PARTS = 255;
 
+/** One end of a link inside the switch: a call enters it on one row, and is dialled on from it on another. */
+export interface Half {
+  link: string;
+  dialsOn: boolean;
+}
+
 /** An outgoing call or message, in the same terms whatever wrote it. */
 export interface CallRecord {
   /** The switch's own id; it need not be unique. */
@@ -26,6 +32,8 @@ export interface CallRecord {
   clir: boolean;
   /** Set by formats that also log incoming calls: a stranger's call to the operator's own number is then skipped. */
   mayBeInbound: boolean;
+  /** Set where another row, perhaps in another file, may record the same conversation with other times. */
+  half?: Half;
 }
 
 /** Equal for two rows exactly when they record the same call, in whichever file. Ids start again in each file. */

@@ -12,8 +12,10 @@ import { rerateCalls } from '../rerate-calls';
 import { barredCalls } from './barred-groups';
 import { callsOfGroup, findParkedGroup, refuseChanged } from './parked-groups';
 
-/** A group of parked calls, one of calls made despite a block, or a single call. `count` is how many the person saw. */
-export type CallChoice = ({ group: string } | { contractId: number; bar: Bar } | { id: string; month: Month }) & {
+/** A group of parked calls, one of calls made despite a block, or calls by id. `count` is how many the person saw. */
+export type CallChoice = (
+  { group: string } | { contractId: number; bar: Bar } | { id: string; month: Month } | { ids: string[] }
+) & {
   count?: number;
 };
 
@@ -27,6 +29,7 @@ interface Decision {
 
 async function whereOf(db: Db, choice: CallChoice): Promise<Prisma.CallWhereInput> {
   if ('bar' in choice) return barredCalls(choice);
+  if ('ids' in choice) return { id: { in: choice.ids } };
   if ('id' in choice) return { id: choice.id, month: choice.month };
   return callsOfGroup(db, (await findParkedGroup(db, choice.group)) ?? refuseChanged());
 }

@@ -1,7 +1,8 @@
-import type { CallRecord } from '../../call-record';
+import type { CallRecord, Half } from '../../call-record';
+import { SAME_MOMENT_MS } from '../../split-halves';
 import { chargeForwarder, skipLeg } from '../switch/leg';
 import { isFull, sameNumber } from '../switch/numbers';
-import { type Half, type LinkedLeg, NO_HALVES } from '../switch/pair-legs';
+import { type LinkedLeg, NO_HALVES } from '../switch/pair-legs';
 import { INBOUND, type Party } from '../switch/route';
 import type { Cdr } from './cdr';
 
@@ -10,8 +11,6 @@ export interface LocalLeg extends LinkedLeg {
   /** Whoever was called on this row, if it enters a Local channel. */
   called: Party | null;
 }
-
-const SAME_END_MS = 5000;
 
 const OTHER_HALF = {
   pl: 'Druga połowa kanału Local; ta rozmowa jest policzona w innym wierszu.',
@@ -48,13 +47,13 @@ export function settleLocalHalves(entering: LocalLeg, onward: LocalLeg): void {
     skipLeg(entering, INBOUND.reason);
     return findForwarder(entering, onward, far);
   }
-  if (near.answeredAt > endOf(far) + SAME_END_MS || far.answeredAt > endOf(near) + SAME_END_MS) return;
+  if (near.answeredAt > endOf(far) + SAME_MOMENT_MS || far.answeredAt > endOf(near) + SAME_MOMENT_MS) return;
   findForwarder(entering, onward, far);
   if (!isOneNumber) return;
   if (!isFull(near.from) && isFull(far.from)) near.from = far.from;
   if (near.quantity > 0 !== far.quantity > 0) return;
   // The onward half ends early when the switch optimises the pipe away, and may have lost the caller's number.
-  const keepNear = endOf(near) > endOf(far) + SAME_END_MS || (isFull(near.from) && !isFull(far.from));
+  const keepNear = endOf(near) > endOf(far) + SAME_MOMENT_MS || (isFull(near.from) && !isFull(far.from));
   onward.account ||= entering.account;
   onward.extension ||= entering.extension;
   skipLeg(keepNear ? onward : entering, OTHER_HALF);

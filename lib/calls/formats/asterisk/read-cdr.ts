@@ -5,11 +5,10 @@ import { parseDuration } from '@/lib/files/values/duration';
 import { parseMoment } from '@/lib/files/values/moment';
 import { optional } from '@/lib/files/values/text';
 import type { Warnings } from '@/lib/files/warnings';
-import { MAX_SECONDS } from '../../call-record';
+import { type Half, MAX_SECONDS } from '../../call-record';
 import type { DialPlan } from '../switch/dial-plan';
 import { type Leg, legOf, rejectedLeg } from '../switch/leg';
 import { asWritten, withoutPrefixes } from '../switch/numbers';
-import type { Half } from '../switch/pair-legs';
 import { type Cdr, parseDisposition } from './cdr';
 import { localHalvesOf, type LocalLeg } from './local-channels';
 import { forwarderOf, routeOf } from './route';
@@ -38,7 +37,7 @@ function ringingMs({ duration }: Cdr, seconds: number): number {
 
 /**
  * Only of what every kind of export has: not uniqueid, which ring groups and transfers repeat, nor the instant, which
- * depends on the chosen zone. The halves of a Local channel share theirs, in case they arrive in different files.
+ * depends on the chosen zone. The halves of a Local channel share theirs when their times agree.
  */
 function legName(cdr: Cdr, time: number, seconds: number, [half]: Half[], to: string): string {
   if (half && seconds > 0) {
@@ -72,7 +71,12 @@ function readLeg(row: Row, cdr: Cdr, halves: Half[], { clock, plan, warnings }: 
   }
   talk.answeredAt = answer ? instant : instant + ringingMs(cdr, seconds);
   talk.identity = `asterisk|${legName(cdr, clock.localTimeOf(start, cdr), seconds, halves, route.to)}|${disposition}|${seconds}`;
-  return legOf(row, route, talk);
+  const leg = legOf(row, route, talk);
+  const [half] = halves;
+  if (half && seconds > 0 && leg.row.outcome === 'record') {
+    leg.row.record.half = { link: `${half.link}|${withoutPrefixes(route.to)}`, dialsOn: half.dialsOn };
+  }
+  return leg;
 }
 
 export function readCdr(row: Row, cdr: Cdr, reading: CdrReading): LocalLeg {

@@ -1,12 +1,6 @@
-import type { CallRow } from '../../call-record';
+import type { CallRow, Half } from '../../call-record';
 import type { NumberRules } from '../number-rules';
 import { type Leg, withPayer } from './leg';
-
-/** One end of a link inside the switch: a call enters it on one row, and is dialled on from it on another. */
-export interface Half {
-  link: string;
-  dialsOn: boolean;
-}
 
 export interface LinkedLeg extends Leg {
   halves: Half[];

@@ -5,6 +5,7 @@ import { warsawDate, warsawDayNumber, warsawMonth } from '@/lib/calendar/zone';
 import { copyText, CopyWriter, emptyTempTable } from '@/lib/db/bulk';
 import { type CallRecord, type CallRow, identityOf } from '../../call-record';
 import { HolderTable } from './holder-table';
+import { IncomingHalves } from './incoming-halves';
 import { packCall } from './new-call';
 import { WaitingCalls } from './waiting-calls';
 
@@ -18,6 +19,7 @@ export interface Staged {
   rejected: number;
   months: Set<Month>;
   waiting: WaitingCalls;
+  halves: IncomingHalves;
 }
 
 type LeftOut = Exclude<CallRow, { outcome: 'record' }>;
@@ -41,7 +43,8 @@ export async function stageCalls(
   const notes = new CopyWriter(connection, 'ImportRow', LEFT_OUT_COLUMNS);
   const holders = new HolderTable(connection);
   const waiting = await WaitingCalls.open(connection);
-  const staged: Staged = { rows: 0, skipped: 0, rejected: 0, months: new Set(), waiting };
+  const halves = new IncomingHalves(connection);
+  const staged: Staged = { rows: 0, skipped: 0, rejected: 0, months: new Set(), waiting, halves };
 
   function note({ line, outcome, reason, field, raw }: LeftOut): void {
     staged[outcome] += 1;
@@ -63,7 +66,9 @@ export async function stageCalls(
         note(asInbound(line, record));
         continue;
       }
-      const id = hash('sha1', identityOf(record)).slice(0, 32);
+      const id = record.half
+        ? await halves.add(line, record, record.half, payer)
+        : hash('sha1', identityOf(record)).slice(0, 32);
       incoming.add(`${id}\t${line}`);
       staged.months.add(warsawMonth(record.answeredAt));
       waiting.add(packCall(id, line, record, payer, toOwn), payer, record.answeredAt);
