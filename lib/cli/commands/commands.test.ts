@@ -49,7 +49,13 @@ test('import calls counts every row, and changes nothing when one of its files i
   expect([refused.status, await db.call.count()]).toEqual([1, 0]);
   expect(refused.stderr).toContain('notes.csv: This is not recognised');
 
-  const { status, stdout } = await impuls(['import', 'calls', good, '--json'], { DATABASE_URL: db.url });
+  const rejected = path.join(path.dirname(good), 'rejected.csv');
+  const { status, stdout } = await impuls(['import', 'calls', good, '--json', '--rejected', rejected], {
+    DATABASE_URL: db.url,
+  });
+  expect(readFileSync(rejected, 'utf8')).toMatch(
+    /;id;start;from;to;seconds\r?\n.*Line 5, start.*;c;yesterday;583000001;/,
+  );
   expect([status, JSON.parse(stdout)]).toEqual([
     3,
     { rows: 4, imported: 2, duplicates: 1, skipped: 0, rejected: 1, unrated: 1 },

@@ -6,6 +6,7 @@ import {
   type ImportOptions,
   type ImportReport,
 } from '@/lib/call-imports/import-calls';
+import { rejectedCallsFile } from '@/lib/call-imports/rejected-calls-file';
 import { sourceIdNamed } from '@/lib/call-imports/sources/call-source';
 import { importContracts } from '@/lib/contract-imports/import-contracts';
 import { CONTRACTS_FILE } from '@/lib/contract-imports/read-contracts-file';
@@ -18,7 +19,7 @@ import { isRefusal, Refusal } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
 import { withCallFileOptions } from '../arguments';
 import { printJson, printRejections, printWarnings } from '../print';
-import { REJECTED_OPTION, saveRejected } from '../rejected';
+import { REJECTED_OPTION, saveRejected, saveRejectedOfEach } from '../rejected';
 import { commandContext, EXIT } from '../run';
 import { addImportNumberingCommands } from './import-numbering';
 import { addImportPaymentsCommand } from './import-payments';
@@ -50,19 +51,23 @@ function describeCounts({ rows, imported, unrated, duplicates, skipped, rejected
 
 async function importCallFiles(
   paths: string[],
-  { json, source, ...chosen }: ImportOptions & { json?: boolean; source?: string },
+  { json, source, rejected, ...chosen }: ImportOptions & { json?: boolean; source?: string; rejected?: string },
 ): Promise<void> {
   const files = paths.map(fileOnDisk);
   // One transaction, so that a file that is refused leaves nothing of the others behind.
-  const total = await withDatabase((db) =>
+  const { total, returned } = await withDatabase((db) =>
     inTransaction(db, async (tx) => {
       makeRoomForPages();
       const options = { ...chosen, sourceId: source === undefined ? undefined : await sourceIdNamed(tx, source) };
       const done = [];
       for (const file of files) done.push(await importOneFile(tx, file, options));
-      return addUpImports(tx, done);
+      const returned = rejected
+        ? await Promise.all(done.map(({ importId }) => rejectedCallsFile(tx, importId, 'en')))
+        : [];
+      return { total: await addUpImports(tx, done), returned };
     }),
   );
+  if (rejected) saveRejectedOfEach(rejected, returned);
   if (total.rejected > 0) process.exitCode = EXIT.someRejected;
   if (json) printJson(total);
   else console.log(describeCounts(total));
@@ -97,6 +102,7 @@ export function addImportCommand(program: Command): void {
   withCallFileOptions(command.command('calls <files...>'))
     .description('store and rate call records')
     .option('--json', 'print the counts as JSON')
+    .option(...REJECTED_OPTION)
     .action(importCallFiles);
   addImportPaymentsCommand(command);
   addImportNumberingCommands(command);

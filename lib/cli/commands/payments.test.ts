@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
@@ -43,7 +43,10 @@ test('import payments exits 1 when refused and 3 for a rejected row, lifts a blo
     stderr: expect.stringContaining('euro.sta: The statement is in another currency: EUR'),
   });
 
-  const imported = await run('import', 'payments', statement, statement, '--encoding', 'CP852', '--json');
+  const table = fileWith('table.csv', 'data;kwota\nwczoraj;1,00\n');
+  const options = ['--encoding', 'CP852', '--json', '--rejected', path.join(folder, 'left.csv')];
+  const imported = await run('import', 'payments', statement, statement, table, ...options);
+  expect(readFileSync(path.join(folder, 'left-3.csv'), 'utf8')).toMatch(/Line 2, date.*;wczoraj;1,00/);
   expect(imported).toMatchObject({
     status: 3,
     stderr: expect.stringContaining('wyciag.sta:9: "źle" is not a transaction'),
@@ -52,7 +55,7 @@ test('import payments exits 1 when refused and 3 for a rejected row, lifts a blo
     imported: 3,
     duplicates: 3,
     unmatched: 1,
-    rejected: 2,
+    rejected: 3,
     amount: '117.00',
   });
   expect(await db.payment.count({ where: { payerName: 'DąBEK' } })).toBe(1);
