@@ -35,6 +35,16 @@ const LAYOUTS = {
   ].join('\n'),
   'credits and debits apart': `Data;Nadawca;Rachunek nadawcy;Tytułem;Obciążenia;Uznania\n05-11-2026;${NAME};PL${FROM};FV/1;;1.228,77\n06-11-2026;;;Opłata;5,00;0,00`,
   'a side and no signs': `Data;Kwota;Strona;Tytuł;Kontrahent;Rachunek\n2026-11-05;1228,77 zł;Ma;FV/1;${NAME};${FROM}\n2026-11-06;5 zł;Wn;Opłata;;`,
+  "the operator's own account beside the other side's": [
+    'Numer rachunku/karty,Data transakcji,Data rozliczenia,Na konto/Z konta,Odbiorca/Zleceniodawca,Opis,Obciążenia,Uznania',
+    `PL${payerAccount(1)},2026-11-05,2026-11-06,${FROM},${NAME},FV/1,,1228.77`,
+    `PL${payerAccount(1)},2026-11-06,2026-11-06,,,Opłata,-5.00,`,
+  ].join('\n'),
+  'a transfer that the bank converted': [
+    'Data księgowania;Nazwa nadawcy;Szczegóły transakcji;Kwota operacji;Waluta operacji;Kwota w walucie rachunku;Waluta rachunku;Numer rachunku nadawcy',
+    `05-11-2026;${NAME};FV/1;290,00;EUR;1228,77;PLN;${FROM}`,
+    '06-11-2026;;Opłata;-5,00;PLN;-5,00;PLN;',
+  ].join('\n'),
   'a workbook': await writeXlsxFile([
     ['Data', 'Kwota', 'Tytuł', 'Nadawca', 'Rachunek nadawcy'],
     ['2026-11-05', 1228.77, 'FV/1', NAME, FROM],
@@ -77,6 +87,17 @@ test("a reversal is known by the bank's word, which a payer's title cannot imita
     'data;kwota;tytuł\n2026-11-05;-1,00;STORNO FV/1\n2026-11-05;1,00;storno pomyłki',
   );
   expect(entries.map(({ kind }) => kind)).toEqual(['reversal', 'credit']);
+});
+
+test("a card's hold and its release are neither payments nor errors, and leave the balance alone", async () => {
+  const rows = ['2026-11-05;1,00;;11,00', '2026-11-05;;-19,99;', '2026-11-06;;7,00;', '2026-11-06;2,00;;13,00'];
+  const header =
+    'Data transakcji;Kwota transakcji (waluta rachunku);Kwota blokady/zwolnienie blokady;Saldo po transakcji';
+  expect(await readStatement([header, ...rows].join('\n'))).toMatchObject({
+    entries: ['credit', 'pending', 'pending', 'credit'].map((kind) => ({ kind })),
+    rejected: [],
+    warnings: [],
+  });
 });
 
 test('checks the running balance in either order', async () => {

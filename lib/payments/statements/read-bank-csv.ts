@@ -83,7 +83,10 @@ function readStatement(rows: Row[], at: Positions, header: string, warnings: War
     account: null,
     currency: (isForeign ? entries[0]?.currency : null) ?? HOME_CURRENCY,
     isNextPage: false,
-    ...balancesOf(entries, balanceAfter),
+    ...balancesOf(
+      entries.filter(({ kind }) => kind !== 'pending'),
+      balanceAfter,
+    ),
     entries,
     rejected,
   };

@@ -60,6 +60,22 @@ test('tells reversals from debits, and dates an instant in Warsaw', async () => 
   ]);
 });
 
+test('a batch may net credits against debits, and one that lists only its first transfer credits nobody', async () => {
+  const transfer = (amount, side) =>
+    camtTransfer({ amount, title: 'x', version: 8 }).replace('</Amt>', `</Amt><CdtDbtInd>${side}</CdtDbtInd>`);
+  const entries = [
+    camtEntry('20.00', [transfer('30.00', 'CRDT'), transfer('50.00', 'DBIT')], { side: 'DBIT', version: 8 }),
+    camtEntry('90.00', ['<Btch><NbOfTxs>3</NbOfTxs></Btch>', transfer('30.00', 'CRDT')], { version: 8 }),
+  ];
+  expect(await readStatement(camt(entries, '170.00', { version: 8 }))).toMatchObject({
+    entries: [
+      { kind: 'credit', amount: '30.00' },
+      { kind: 'debit', amount: '-50.00' },
+    ],
+    rejected: [{ code: 'batch-disagrees' }],
+  });
+});
+
 test('rejects a batch that does not add up, a bad amount and a bad date, each with its line', async () => {
   const batch = ['1.00', '2.00'].map((amount) => camtTransfer({ amount, title: 'x' }));
   const entries = [

@@ -84,7 +84,7 @@ function kindOf(entry: XmlElement, transfer: XmlElement, isMoneyIn: boolean): Ba
   return isMoneyIn ? 'credit' : 'debit';
 }
 
-/** One entry may be a batch of transfers, each with its own payer. */
+/** One entry may be a batch of transfers, each with its own payer and side. */
 function readEntry(entry: XmlElement, statement: Statement): { entries: BankEntry[] } | { problem: Problem } {
   const { values, problems } = settle({
     Amt: readAmount(entry.text('Amt')),
@@ -94,23 +94,24 @@ function readEntry(entry: XmlElement, statement: Statement): { entries: BankEntr
   const transfers = entry.all('NtryDtls/TxDtls');
   if (!values)
     return kindOf(entry, NO_DETAILS, true) === 'pending' ? { entries: [] } : { problem: problems[0] as Problem };
-  const isMoneyIn = values.CdtDbtInd === 'CRDT';
-  const toEntry = (transfer: XmlElement, amount: Money): BankEntry => ({
+  const toEntry = (transfer: XmlElement, amount: Money, side: string = values.CdtDbtInd): BankEntry => ({
     ...readParticulars(entry, transfer, statement.account),
     line: transfers.length > 1 ? transfer.line || entry.line : entry.line,
-    kind: kindOf(entry, transfer, isMoneyIn),
-    amount: isMoneyIn ? amount : amount.neg(),
+    kind: kindOf(entry, transfer, side === 'CRDT'),
+    amount: side === 'CRDT' ? amount : amount.neg(),
     currency: currencyOf(entry.find('Amt')) ?? statement.currency,
     paidOn: values.BookgDt,
   });
-  if (transfers.length <= 1) return { entries: [toEntry(transfers[0] ?? NO_DETAILS, values.Amt)] };
+  // A bank may describe only the first transfer of a batch, whose payer did not pay the whole.
+  const isBatch = transfers.length > 1 || (transfers.length === 1 && Number(entry.text('NtryDtls/Btch/NbOfTxs')) > 1);
+  if (!isBatch) return { entries: [toEntry(transfers[0] ?? NO_DETAILS, values.Amt)] };
 
   const parts = transfers.flatMap((transfer) => {
     const amount = readAmount(transfer.text('Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/InstdAmt/Amt'));
-    return amount instanceof Flaw ? [] : toEntry(transfer, amount);
+    return amount instanceof Flaw ? [] : toEntry(transfer, amount, transfer.text('CdtDbtInd') || undefined);
   });
-  if (sum(parts.map(({ amount }) => amount.abs())).eq(values.Amt)) return { entries: parts };
   const whole = toEntry(NO_DETAILS, values.Amt);
+  if (sum(parts.map(({ amount }) => amount)).eq(whole.amount)) return { entries: parts };
   return whole.kind === 'debit' || whole.kind === 'pending' ? { entries: [whole] } : { problem: BATCH_DISAGREES };
 }
 

@@ -13,7 +13,18 @@ type Cell = (column: CsvColumn) => string;
 const DEBIT_SIDE = /^(d|dr|dbit|debit|wn|winien|obciazenie|wydatek|wyplata|out|outgoing)$|wychodzac/;
 const REVERSAL = /\b(storno|reversal)\b/i;
 
+/** A card's hold is no transaction yet. */
+const isHold = (cell: Cell) => cell('hold') !== '' && cell('amount') === '';
+
+/** A transfer in another currency counts at what the bank gave for it. */
+function inHomeCurrency(cell: Cell): Cell {
+  if (cell('converted_amount') === '' || readCurrency(cell('account_currency')) !== HOME_CURRENCY) return cell;
+  return (column) =>
+    cell(column === 'amount' ? 'converted_amount' : column === 'currency' ? 'account_currency' : column);
+}
+
 function readAmount(cell: Cell): Amount | Flaw {
+  if (isHold(cell)) return parseAmount(cell('hold'));
   if (cell('amount') !== '') {
     const read = parseAmount(cell('amount'));
     const isDebit = [cell('side'), cell('type')].some((text) => DEBIT_SIDE.test(keyword(text)));
@@ -49,7 +60,8 @@ function kindOf({ amount }: Amount, description: string): BankEntry['kind'] {
 }
 
 /** `cells` is the whole row: some banks spread labelled values such as `Tytuł: …` over columns with no name. */
-export function readCsvRow(line: number, cell: Cell, cells: string[]): BankEntry | { problem: Problem } {
+export function readCsvRow(line: number, written: Cell, cells: string[]): BankEntry | { problem: Problem } {
+  const cell = inHomeCurrency(written);
   const labelled = (label: RegExp) => cells.find((text) => label.test(text))?.replace(label, '') ?? '';
   const { values, problems } = settle({
     date: parseDate(DATE_COLUMNS.map(cell).find(Boolean) ?? ''),
@@ -65,7 +77,7 @@ export function readCsvRow(line: number, cell: Cell, cells: string[]): BankEntry
   const description = values.amount.amount.lt(0) ? `${cell('type')} ${cell('description')} ${title}` : cell('type');
   return {
     line,
-    kind: kindOf(values.amount, description),
+    kind: isHold(cell) ? 'pending' : kindOf(values.amount, description),
     amount: values.amount.amount,
     currency: values.amount.currency ?? values.currency ?? HOME_CURRENCY,
     paidOn: values.date,

@@ -10,6 +10,8 @@ export const AMOUNT = String.raw`0*(\d{1,12}(?:[,.]\d{0,2})?)`;
 
 // The letter after the mark is the currency's third: CN is a credit in PLN, and CR one in EUR, while RC is a reversal.
 const ENTRY = new RegExp(String.raw`^\s*(\d\d)(\d\d)(\d\d)(\d{4})? *([RE]?[CD])[A-Z]?${AMOUNT}[NFS].{3}(.*)`);
+/** Some banks end the line at the amount. With both its decimals and a :86: after it, it was not cut short. */
+const ENDS_AT_AMOUNT = /^\s*\d{6,10}[A-Z]{1,3}\d+,\d\d\s*$/;
 const MARKS = {
   C: { kind: 'credit', isMoneyIn: true },
   RC: { kind: 'reversal', isMoneyIn: false },
@@ -33,7 +35,8 @@ function bookingDate(valueDate: IsoDate, monthAndDay: string): IsoDate | Flaw {
 /** A :61: with the :86: fields that follow it. */
 export function readEntry({ line, lines }: Field, narratives: Field[], currency: string): BankEntry | Flaw {
   const [first = '', ...supplement] = lines;
-  const [, year, month, day, booked, mark, figure, references = ''] = ENTRY.exec(first) ?? [];
+  const coded = narratives.length > 0 && ENDS_AT_AMOUNT.test(first) ? `${first.trimEnd()}NMSC` : first;
+  const [, year, month, day, booked, mark, figure, references = ''] = ENTRY.exec(coded) ?? [];
   if (mark === undefined || figure === undefined) {
     return flawIn(first, 'not-an-entry', {
       pl: 'nie jest operacją w polu :61:. Oczekiwano daty, znaku C lub D, kwoty i kodu operacji.',

@@ -98,6 +98,14 @@ test('tells credits, debits and both reversals from the letter of the currency',
   expect(warnings).toEqual([]);
 });
 
+test('a row may end at its amount, unless it may have been cut there', async () => {
+  const rows = [':61:2611051105C12,50', ':86:', '<00202611050001', '<20FV/1', ':61:2611051105C12,5', ':86:x'];
+  expect(await readStatement(mt940([...rows, ':61:2611051105C12,50']))).toMatchObject({
+    entries: [{ kind: 'credit', amount: '12.50', title: 'FV/1' }],
+    rejected: [{ code: 'not-an-entry' }, { code: 'not-an-entry' }],
+  });
+});
+
 test('the day of booking may lie across New Year from the value date', async () => {
   const { entries } = await readStatement(mt940([':61:2612310102C1,00NTRFNONREF', ':61:2701011231C1,00NTRFNONREF']));
   expect(entries.map(({ paidOn }) => paidOn)).toEqual(['2027-01-02', '2026-12-31']);
