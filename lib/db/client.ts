@@ -31,12 +31,20 @@ export function inTurn<Result>(client: pg.ClientBase, use: () => Promise<Result>
   return result;
 }
 
+/** PostgreSQL answers COMMIT with a rollback if a statement has failed, and Prisma would take that for success. */
+function requireCommitted(query: unknown, result: pg.QueryResult): pg.QueryResult {
+  if (result.command === 'ROLLBACK' && (query as pg.QueryConfig).text === 'COMMIT') {
+    throw new Error('The transaction was rolled back, because one of its statements had failed.');
+  }
+  return result;
+}
+
 /** Prisma sends a transaction's queries side by side, and pg is giving up queueing them itself. */
 function queueQueries(client: pg.PoolClient): void {
-  const send = client.query.bind(client) as (...args: unknown[]) => Promise<unknown>;
+  const send = client.query.bind(client) as (...args: unknown[]) => Promise<pg.QueryResult>;
   client.query = ((...args: unknown[]) => {
     const givesPromise = typeof args.at(-1) !== 'function' && !(args[0] as Partial<pg.Submittable>).submit;
-    return givesPromise ? inTurn(client, () => send(...args)) : send(...args);
+    return givesPromise ? inTurn(client, async () => requireCommitted(args[0], await send(...args))) : send(...args);
   }) as typeof client.query;
 }
 
