@@ -32,6 +32,7 @@ const QUEUES: Partial<Record<keyof Payloads, string>> = {
   'undo-import': 'calls',
   daily: 'daily',
   'daily-now': 'daily',
+  'send-to-ksef': 'ksef',
 };
 
 /** Given a transaction, the job exists only if that commits. A job may be run more than once. */
@@ -40,16 +41,20 @@ export async function enqueue<Task extends keyof Payloads>(db: Db, task: Task, p
     SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, queue_name := ${QUEUES[task] ?? null}::text)`;
 }
 
-/** Runs after a pause. Of the jobs that a task queues this way, only the newest is kept. */
+/** Runs after a pause. Of the jobs that wait under one key, only the newest is kept. */
 export async function enqueueLater<Task extends keyof Payloads>(
   db: Db,
   task: Task,
   payload: Payloads[Task],
   seconds: number,
+  key: string = task,
 ): Promise<void> {
-  await db.$executeRaw`
-    SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json,
-      run_at := now() + make_interval(secs => ${seconds}::float), job_key := ${task})`;
+  const [job] = await db.$queryRaw<{ isAdded: boolean }[]>`
+    SELECT id IS NOT NULL AS "isAdded" FROM graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json,
+      queue_name := ${QUEUES[task] ?? null}::text, job_key := ${key},
+      run_at := clock_timestamp() + make_interval(secs => ${seconds}::float))`;
+  // The queue silently adds nothing if a worker takes the earlier job at this very moment.
+  if (!job?.isAdded) await enqueueLater(db, task, payload, seconds, key);
 }
 
 /** Whether a job of this task has failed and is still being tried again. */

@@ -3,7 +3,7 @@ import { inTransaction } from '@/lib/db/client';
 import { withPlainConnection } from '@/lib/db/plain-connection';
 import { freshDatabase } from '@/test/database';
 import { releaseAbandonedJobs } from './abandoned-jobs';
-import { enqueue } from './enqueue';
+import { enqueue, enqueueLater } from './enqueue';
 import { runJobs } from './run-jobs';
 
 vi.hoisted(() => vi.stubEnv('IMPULS_LOG', 'silent'));
@@ -98,4 +98,21 @@ it('never has two workers in the daily steps at once', async () => {
     await db.$queryRaw`SELECT queue_name FROM graphile_worker.jobs WHERE locked_by IS NOT NULL
     AND task_identifier <> 'check-books'`,
   ).toEqual([{ queue_name: 'daily' }]);
+});
+
+it('keeps a job whose forerunner under the same key is being taken at that moment', async () => {
+  const db = await freshDatabase();
+  await enqueueLater(db, 'send-mail', {}, 0);
+  await withPlainConnection(db.url, async (worker) => {
+    await worker.query(`BEGIN; UPDATE graphile_worker._private_jobs SET locked_by = 'pool-1', locked_at = now()`);
+    const adding = enqueueLater(db, 'send-mail', {}, 0);
+    const blocked = () =>
+      db.$queryRaw`SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+    await expect.poll(blocked, PATIENTLY).toHaveLength(1);
+    await worker.query('COMMIT');
+    await adding;
+  });
+  expect(await db.$queryRaw`SELECT key FROM graphile_worker.jobs WHERE locked_by IS NULL`).toEqual([
+    { key: 'send-mail' },
+  ]);
 });
