@@ -12,7 +12,7 @@ export function checkDigitsOf(body: string): string {
   return crc.toString(16).toUpperCase().padStart(2, '0');
 }
 
-/** The day on which KSeF gave the number, and so on which the buyer received the invoice. */
+/** The day on which KSeF took the invoice in. It may have given the number only after midnight. */
 export function numberedOn(ksefNumber: string): IsoDate {
   return `${ksefNumber.slice(11, 15)}-${ksefNumber.slice(15, 17)}-${ksefNumber.slice(17, 19)}`;
 }

@@ -40,7 +40,7 @@ function failureOf({ status: httpStatus, headers }: Response, bytes: Buffer): Ks
     return new KsefFailure('unreachable', text, { httpStatus, retryAfterMs: wait });
   }
   const reply = errorReply.safeParse(parseJson(bytes)).data;
-  const error = reply?.exception?.exceptionDetailList[0] ?? reply?.errors?.[0] ?? reply?.status;
+  const error = reply?.exception?.exceptionDetailList?.[0] ?? reply?.errors?.[0] ?? reply?.status;
   const said = describeStatus(error ?? { code: httpStatus, description: reply?.detail ?? 'HTTP' });
   const text = { en: `KSeF refused the request: ${said}`, pl: `KSeF odrzucił żądanie: ${said}` };
   return new KsefFailure('refused', text, { httpStatus, errorCode: error?.code });

@@ -15,3 +15,18 @@ test('keeps to sliding windows of a minute and an hour, each kind of request by 
   await expect(download(1000)).rejects.toMatchObject({ waitMs: 2_600_000 });
   await expect(download(3601)).resolves.toBeUndefined();
 });
+
+test("receipts and sessions' statuses share a count, of which receipts leave some", async () => {
+  const db = await freshDatabase();
+  const now = Date.parse('2026-11-02T08:00:00Z');
+  const turn = (kind) => takeTurn(db, { now: () => new Date(now) }, kind);
+  const made = (count) =>
+    db.ksefRequest.createMany({ data: Array(count).fill({ limit: 'session-status', at: new Date(now - 600_000) }) });
+
+  await made(999);
+  await turn('upo');
+  await expect(turn('upo')).rejects.toMatchObject({ waitMs: 3_000_000 });
+  await turn('session-status');
+  await made(199);
+  await expect(turn('session-status')).rejects.toMatchObject({ waitMs: 3_000_000 });
+});

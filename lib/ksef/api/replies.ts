@@ -46,7 +46,11 @@ export const batchOpened = started.extend({
       ordinalNumber: z.number(),
       method: z.string(),
       url: z.url(),
-      headers: z.record(z.string(), z.string()),
+      headers: z
+        .record(z.string(), z.string().nullable())
+        .transform((headers) =>
+          Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, value ?? ''])),
+        ),
     }),
   ),
 });
@@ -62,17 +66,19 @@ export const errorReply = z.object({
   errors: z.array(status).nullish(),
   exception: z
     .object({
-      exceptionDetailList: z.array(
-        z
-          .object({
-            exceptionCode: z.number(),
-            exceptionDescription: z.string().nullish(),
-            details: status.shape.details,
-          })
-          .transform(({ exceptionCode, exceptionDescription, details }): Status => {
-            return { code: exceptionCode, description: exceptionDescription, details };
-          }),
-      ),
+      exceptionDetailList: z
+        .array(
+          z
+            .object({
+              exceptionCode: z.number(),
+              exceptionDescription: z.string().nullish(),
+              details: status.shape.details,
+            })
+            .transform(({ exceptionCode, exceptionDescription, details }): Status => {
+              return { code: exceptionCode, description: exceptionDescription, details };
+            }),
+        )
+        .nullish(),
     })
     .nullish(),
 });
