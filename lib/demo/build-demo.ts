@@ -13,6 +13,7 @@ import { callSources } from './scenes/call-sources';
 import { delivery } from './scenes/delivery';
 import { dunning } from './scenes/dunning';
 import { ksefNumbers } from './scenes/ksef-numbers';
+import { ksefOutage } from './scenes/ksef-outage';
 import { customerCare } from './scenes/customer-care';
 import { contractLife } from './scenes/contract-life';
 import { limits } from './scenes/limits';
@@ -39,6 +40,7 @@ const SCENES: Scene[] = [
   monthlyRoutine,
   billingDesk,
   ksefNumbers,
+  ksefOutage,
   payments,
   dunning,
   delivery,

@@ -5,11 +5,12 @@ import { fromDbDate } from '@/lib/db/columns';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { KsefStatus } from '@/lib/db/generated/enums';
 import type { Text } from '@/lib/text/text';
-import { sendingDeadline } from './deadline';
+import { type AnnouncedOutage, listAnnouncedOutages, type OutageKind } from './announced-outages';
+import { outageOn, sendingDeadline } from './deadline';
 import { isBinding, isTrial, ksefSettings } from './settings';
 
-/** In JPK_V7M: numbered; issued outside KSeF; issued under offline24 and still without a number. */
-export type JpkMarker = 'NrKSeF' | 'BFK' | 'DI';
+/** In JPK_V7M: numbered; issued outside KSeF; still without a number; the same, from an announced failure. */
+export type JpkMarker = 'NrKSeF' | 'BFK' | 'DI' | 'OFF';
 
 export interface KsefState {
   /** `unsent` belongs in KSeF but is not there yet, as every business invoice while KSeF is off. */
@@ -21,7 +22,9 @@ export interface KsefState {
   /** Sent to a test environment, so that its number has no legal effect. */
   isTrial: boolean;
   isOffline: boolean;
-  /** The last day for sending it, while that is still to be done. */
+  /** The announced outage that covers its day of issue. */
+  issuedDuring: OutageKind | null;
+  /** The last day for sending it, while that is still to be done and no outage holds it open. */
   deadline: IsoDate | null;
   /** A correction that cannot be sent until its original has a number, or is left outside. */
   awaitsOriginal: boolean;
@@ -54,6 +57,7 @@ const OUTSIDE: KsefState = {
   mayHandOver: true,
   isTrial: false,
   isOffline: false,
+  issuedDuring: null,
   deadline: null,
   awaitsOriginal: false,
   reason: null,
@@ -75,21 +79,31 @@ const SELECT = {
 
 type Row = Prisma.KsefInvoiceGetPayload<{ select: typeof SELECT }>;
 
-function toState(row: Row, binding: boolean, hasOfflineCertificate: boolean): KsefState {
+interface Circumstances {
+  binding: boolean;
+  hasOfflineCertificate: boolean;
+  outages: AnnouncedOutage[];
+}
+
+function toState(row: Row, { binding, hasOfflineCertificate, outages }: Circumstances): KsefState {
   const { status, ksefNumber, isOffline, document } = row;
   const unnumbered = UNNUMBERED.includes(status);
   const awaitsOriginal = unnumbered && mustAwaitOriginal(row, document.corrects?.ksef);
   const isOwed = unnumbered && (row.issuedInKsef || (binding && expectsNumber(row)));
-  // Only a consumer may be given an offline invoice, and then with both QR codes.
-  const goesOutOffline = row.isConsumer && isOffline && hasOfflineCertificate && !awaitsOriginal;
+  const issuedOn = fromDbDate(document.issuedOn);
+  const issuedDuring = outageOn(issuedOn, outages);
+  const isFromFailure = issuedDuring === 'failure';
+  // An offline invoice is handed out with both QR codes: to a consumer, or to anyone in a failure.
+  const goesOutOffline = (row.isConsumer || isFromFailure) && isOffline && hasOfflineCertificate && !awaitsOriginal;
   return {
     status,
     ksefNumber,
-    jpkMarker: ksefNumber && !isTrial(row.environment) ? 'NrKSeF' : isOwed ? 'DI' : 'BFK',
+    jpkMarker: ksefNumber && !isTrial(row.environment) ? 'NrKSeF' : !isOwed ? 'BFK' : isFromFailure ? 'OFF' : 'DI',
     mayHandOver: !(binding && unnumbered && row.issuedInKsef) || goesOutOffline,
     isTrial: isTrial(row.environment),
     isOffline,
-    deadline: isOwed ? sendingDeadline(fromDbDate(document.issuedOn)) : null,
+    issuedDuring,
+    deadline: isOwed ? sendingDeadline(issuedOn, outages) : null,
     awaitsOriginal,
     reason: row.failure as Text | null,
   };
@@ -98,11 +112,12 @@ function toState(row: Row, binding: boolean, hasOfflineCertificate: boolean): Ks
 /** Has an entry for every id. */
 export async function loadKsefStates(db: Db, documentIds: number[]): Promise<Map<number, KsefState>> {
   const states = new Map(documentIds.map((id) => [id, OUTSIDE]));
-  const binding = isBinding(await ksefSettings.get(db));
+  const [settings, outages] = await Promise.all([ksefSettings.get(db), listAnnouncedOutages(db)]);
+  const binding = isBinding(settings);
   const hasOfflineCertificate = binding && (await db.ksefSecret.count({ where: { name: 'offline-certificate' } })) > 0;
   for (const ids of inBatches(documentIds, 5_000)) {
     for (const row of await db.ksefInvoice.findMany({ where: { documentId: { in: ids } }, select: SELECT })) {
-      states.set(row.documentId, toState(row, binding, hasOfflineCertificate));
+      states.set(row.documentId, toState(row, { binding, hasOfflineCertificate, outages }));
     }
   }
   return states;

@@ -3,7 +3,8 @@ import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { KsefStatus } from '@/lib/db/generated/enums';
-import { earliestIssueInTime } from './deadline';
+import { listAnnouncedOutages } from './announced-outages';
+import { daysReprieved, earliestIssueInTime } from './deadline';
 import { UNNUMBERED } from './ksef-states';
 import { CERTIFICATE_NAMES, describeCredentials } from './secrets';
 import { selected, type Selection } from './selection';
@@ -18,16 +19,20 @@ const CERTIFICATE_WARNING_DAYS = 30;
 
 const withStatus = (...statuses: KsefStatus[]): Prisma.DocumentWhereInput => ({ ksef: { status: { in: statuses } } });
 
-function dueBy(today: IsoDate, binding: boolean): Prisma.DocumentWhereInput {
-  const onItsWay: KsefStatus[] = binding ? ['queued', 'sending', 'rejected'] : [];
+async function dueBy(db: Db, today: IsoDate): Promise<Prisma.DocumentWhereInput> {
+  const [settings, outages] = await Promise.all([ksefSettings.get(db), listAnnouncedOutages(db)]);
+  const onItsWay: KsefStatus[] = isBinding(settings) ? ['queued', 'sending', 'rejected'] : [];
   return {
-    issuedOn: { lt: toDbDate(earliestIssueInTime(addDays(today, 1))) },
+    issuedOn: {
+      lt: toDbDate(earliestIssueInTime(addDays(today, 1))),
+      notIn: daysReprieved(today, outages).map((day) => toDbDate(day)),
+    },
     ksef: { OR: [{ status: { in: UNNUMBERED }, issuedInKsef: true }, { status: { in: onItsWay } }] },
   };
 }
 
 export async function inKsefView(db: Db, today: IsoDate, view: KsefView): Promise<Prisma.DocumentWhereInput> {
-  if (view === 'due') return dueBy(today, isBinding(await ksefSettings.get(db)));
+  if (view === 'due') return dueBy(db, today);
   if (view === 'outside') return { kind: { not: 'debit_note' }, OR: [{ ksef: null }, withStatus('outside')] };
   return view === 'underway' ? withStatus('queued', 'sending') : withStatus(view);
 }

@@ -22,7 +22,7 @@ import { loadSalesRegister } from '@/lib/exports/sales-register';
 import { getTaxpayer } from '@/lib/exports/taxpayer';
 import { makeRegister, saveTaxpayer } from './actions';
 
-const MARKERS = ['NrKSeF', 'BFK', 'DI'] as const;
+const MARKERS = ['NrKSeF', 'BFK', 'DI', 'OFF'] as const;
 /** With more sales than this, a worker makes the file. */
 const MADE_AT_ONCE = 300;
 
@@ -103,7 +103,7 @@ export default guardedPage('books.export', async ({ db, clock, locale, t, user, 
       >
         <Figures
           figures={[
-            ...MARKERS.map((marker): [string, string] => [
+            ...MARKERS.filter((marker) => marker !== 'OFF' || marked(marker) > 0).map((marker): [string, string] => [
               t(`accounting.markers.${marker}`),
               marked(marker).toLocaleString(locale),
             ]),

@@ -41,7 +41,11 @@ export async function KsefSection({ visit, document }: { visit: Visit<'office.vi
   const { status, ksefNumber, deadline, reason, outage, upo } = details;
   const maySend = can(user, 'documents.send');
   const isUnderway = (status === 'queued' || status === 'sending') && !details.awaitsOriginal;
-  const mode = details.isTechnicalCorrection ? 'technical' : details.isOffline ? 'offline' : 'online';
+  const mode = details.isTechnicalCorrection
+    ? 'technical'
+    : details.isOffline
+      ? (details.issuedDuring ?? 'offline')
+      : 'online';
   const link = (file: 'xml' | 'upo') => (
     <DownloadLink href={`/invoices/${document.id}/${file}`}>{t(`ksef.download.${file}`)}</DownloadLink>
   );

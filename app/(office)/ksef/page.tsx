@@ -44,6 +44,9 @@ export default guardedPage('office.view', async ({ db, clock, user, t, query }) 
   return (
     <>
       <PageHeader title={t('ksef.title')} description={t('ksef.description')}>
+        <ButtonLink variant="default" href="/ksef/outages">
+          {t('ksefOutages.link')}
+        </ButtonLink>
         {can(user, 'settings.edit') && (
           <ButtonLink variant="default" href="/settings/ksef">
             {t('ksefSettings.title')}

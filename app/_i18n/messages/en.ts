@@ -20,6 +20,7 @@ export { default as imports } from './en/imports.json';
 export { default as interest } from './en/interest.json';
 export { default as invoices } from './en/invoices.json';
 export { default as ksef } from './en/ksef.json';
+export { default as ksefOutages } from './en/ksefOutages.json';
 export { default as ksefSettings } from './en/ksefSettings.json';
 export { default as limits } from './en/limits.json';
 export { default as lint } from './en/lint.json';

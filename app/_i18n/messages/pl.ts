@@ -20,6 +20,7 @@ export { default as imports } from './pl/imports.json';
 export { default as interest } from './pl/interest.json';
 export { default as invoices } from './pl/invoices.json';
 export { default as ksef } from './pl/ksef.json';
+export { default as ksefOutages } from './pl/ksefOutages.json';
 export { default as ksefSettings } from './pl/ksefSettings.json';
 export { default as limits } from './pl/limits.json';
 export { default as lint } from './pl/lint.json';

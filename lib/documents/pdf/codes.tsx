@@ -29,7 +29,7 @@ function Code({ text, caption, size = SIZE }: { text: string; caption: string; s
 function noteOf({ ksefNumber, invoiceLink, isTrial, mayHandOver }: KsefMarks): string {
   if (isTrial) return 'Próbna wysyłka do testowego środowiska KSeF, bez skutków prawnych.';
   if (!mayHandOver) return 'Podgląd. Faktura czeka na numer KSeF i do tego czasu nie wydaje się jej nabywcy.';
-  if (!ksefNumber) return 'Faktura wystawiona w trybie offline24. Numer KSeF otrzyma po przesłaniu do systemu.';
+  if (!ksefNumber) return 'Faktura wystawiona w trybie offline. Numer KSeF otrzyma po przesłaniu do systemu.';
   return invoiceLink
     ? 'Zeskanuj kod, aby sprawdzić fakturę w Krajowym Systemie e-Faktur.'
     : `Numer KSeF: ${ksefNumber}`;
