@@ -1,5 +1,6 @@
 import type { Context } from '@/lib/audit/context';
 import type { Transaction } from '@/lib/db/client';
+import { lock } from '@/lib/db/locks';
 import { deliverUnlessOfRun } from '@/lib/delivery/deliver-documents';
 import { refuseBelowZero } from '@/lib/documents/correction-basis';
 import type { DocumentDraft } from '@/lib/documents/draft';
@@ -7,6 +8,7 @@ import { type DocumentSummary, issueDocuments } from '@/lib/documents/issue-docu
 import { liftBlocksIfCorrected } from '@/lib/dunning/lift-blocks';
 import { enrolDocuments } from '@/lib/ksef/enrol-documents';
 import { endOccasionsOfBilled } from '@/lib/limits/end-occasions';
+import { loadDues } from '@/lib/payments/balances';
 import { settleIssued } from '@/lib/payments/settle-accounts';
 
 /** Takes a bill run's whole batch at once, and only writes to the database: a rehearsal undoes it. */
@@ -28,7 +30,10 @@ export async function issueAndFollowUp(
   billRunId: number | null = null,
 ): Promise<DocumentSummary[]> {
   drafts.forEach(refuseBelowZero);
-  const issued = await issueDocuments(tx, context, drafts, billRunId);
-  if (issued.length > 0) for (const followUp of FOLLOW_UPS) await followUp(tx, context, issued);
+  if (drafts.length === 0) return [];
+  await lock(tx, 'documents');
+  const dues = await loadDues(tx, [...new Set(drafts.map(({ subscriberId }) => subscriberId))]);
+  const issued = await issueDocuments(tx, context, drafts, { billRunId, dues });
+  for (const followUp of FOLLOW_UPS) await followUp(tx, context, issued);
   return issued;
 }

@@ -49,6 +49,8 @@ export interface DocumentContent {
   buyer: Buyer;
   /** Where to pay: 26 digits. */
   account: string;
+  /** The part of the total that money on the subscriber's account covered at issue. */
+  overpayment?: string;
   /** The month whose fees a bill run billed. */
   billingMonth: Month | null;
   vatRows: VatRow[];

@@ -3,7 +3,7 @@ import { type AuditEvent, recordAudit } from '@/lib/audit/record-audit';
 import { addDays } from '@/lib/calendar/dates';
 import { insertRows, reserveIds } from '@/lib/db/bulk';
 import type { Transaction } from '@/lib/db/client';
-import { formatMoney, sum } from '@/lib/money/money';
+import { formatMoney, type Money, sum } from '@/lib/money/money';
 import { withVat } from '@/lib/money/vat';
 import { requireSeller } from '@/lib/settings/seller';
 import { loadAccountsToPay } from '@/lib/settings/virtual-accounts';
@@ -11,6 +11,7 @@ import { inBoth, type Text } from '@/lib/text/text';
 import type { DocumentContent, DocumentKind, VatRow } from './document';
 import { type DocumentDraft, totalsOf, vatRowsOf } from './draft';
 import { startNumbering } from './numbering';
+import { overpaymentsOf } from './overpayment';
 
 export const DOCUMENT_NAMES: Record<DocumentKind, Text> = {
   invoice: { en: 'Invoice', pl: 'Faktura' },
@@ -59,31 +60,37 @@ function auditEvent({ kind, number, gross, subscriberId, id }: DocumentSummary):
   return { action: 'document.issued', summary, subscriberId, after: { documentId: id } };
 }
 
-/** The only way in which a document comes to exist: dated today, numbered without a gap, and never changed again. */
+/**
+ * The only way in which a document comes to exist: dated today, numbered without a gap, and never changed again. `dues`
+ * are the subscribers' balances, read under the lock on documents.
+ */
 export async function issueDocuments(
   tx: Transaction,
   context: Context,
   drafts: DocumentDraft[],
-  billRunId: number | null = null,
+  { billRunId, dues }: { billRunId: number | null; dues: ReadonlyMap<number, Money> },
 ): Promise<DocumentSummary[]> {
-  if (drafts.length === 0) return [];
   const issuedOn = context.clock.today();
   const createdAt = context.clock.now();
   const nextNumber = await startNumbering(tx, issuedOn);
   const { account: sellerAccount, ...seller } = await requireSeller(tx);
   const accountOf = await loadAccountsToPay(tx, sellerAccount);
   const ids = await reserveIds(tx, 'Document', drafts.length);
+  const totalled = drafts.map((draft) => {
+    const vatRows = vatRowsOf(draft);
+    return { draft, vatRows, totals: totalsOf(vatRows) };
+  });
+  const amounts = totalled.map(({ draft: { subscriberId }, totals: { gross } }) => ({ subscriberId, gross }));
+  const overpayments = overpaymentsOf(dues, amounts);
 
   const [documents, lines, summaries]: [object[], object[], DocumentSummary[]] = [[], [], []];
-  for (const [index, draft] of drafts.entries()) {
+  for (const [index, { draft, vatRows, totals }] of totalled.entries()) {
     const { kind, subscriberId, buyer, vatBasis, billingMonth, contracts, usage, corrects } = draft;
     const id = ids[index] as number;
     const numbered = await nextNumber(kind);
-    const vatRows = vatRowsOf(draft);
-    const totals = totalsOf(vatRows);
     const corrected = corrects && citationOf(corrects);
-    const account = accountOf(subscriberId);
-    const content: DocumentContent = { seller, buyer, account, billingMonth, vatRows, contracts, usage, corrected };
+    const payment = { account: accountOf(subscriberId), overpayment: overpayments[index] };
+    const content: DocumentContent = { seller, buyer, ...payment, billingMonth, vatRows, contracts, usage, corrected };
     const dueOn = addDays(issuedOn, draft.paymentDays);
     const links = { subscriberId, correctsId: corrects?.id ?? null, billRunId };
     documents.push({ id, kind, ...numbered, ...links, issuedOn, dueOn, vatBasis, ...totals, content, createdAt });

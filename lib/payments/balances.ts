@@ -12,8 +12,8 @@ export interface Balance {
 
 const NOTHING: Balance = { due: ZERO, overdue: ZERO };
 
-/** Holds every subscriber asked for; without a list, everyone who has a document or a payment. */
-export async function loadBalances(db: Db, today: IsoDate, subscriberIds?: number[]): Promise<Map<number, Balance>> {
+/** Negative when overpaid. Holds only those who have a document or a payment. */
+export async function loadDues(db: Db, subscriberIds?: number[]): Promise<Map<number, Money>> {
   const theirs = ofSubscribers(subscriberIds);
   const sums = await db.$queryRaw<{ subscriberId: number; due: string }[]>`
     SELECT "subscriberId", sum(amount)::text AS due FROM (
@@ -21,8 +21,13 @@ export async function loadBalances(db: Db, today: IsoDate, subscriberIds?: numbe
       UNION ALL
       SELECT "subscriberId", -amount FROM "Posting" WHERE ${theirs}
     ) AS entry GROUP BY 1`;
+  return new Map(sums.map(({ subscriberId, due }) => [subscriberId, money(due)]));
+}
+
+/** Holds every subscriber asked for; without a list, everyone who has a document or a payment. */
+export async function loadBalances(db: Db, today: IsoDate, subscriberIds?: number[]): Promise<Map<number, Balance>> {
   const balances = new Map(subscriberIds?.map((id) => [id, NOTHING]));
-  for (const { subscriberId, due } of sums) balances.set(subscriberId, { ...NOTHING, due: money(due) });
+  for (const [subscriberId, due] of await loadDues(db, subscriberIds)) balances.set(subscriberId, { ...NOTHING, due });
   for (const item of await loadOpenItems(db, subscriberIds)) {
     if (!isOverdue(item, today)) continue;
     const { due, overdue } = balances.get(item.subscriberId) ?? NOTHING;

@@ -1,8 +1,10 @@
 import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
 import type { IssuedDocument } from '@/lib/documents/document';
+import { amountToPay } from '@/lib/documents/overpayment';
 import { renderDocumentPdf } from '@/lib/documents/pdf/render-document-pdf';
 import { loadKsefMarks } from '@/lib/ksef/ksef-marks';
+import { toAmount } from '@/lib/money/money';
 import { paymentQrText } from '@/lib/payments/payment-qr';
 
 async function originalKsefNumberOf(db: Db, { id, corrected }: IssuedDocument): Promise<string | null> {
@@ -20,7 +22,7 @@ export async function printDocument(
   return renderDocumentPdf(document, {
     ksef: await loadKsefMarks(db, document),
     originalKsefNumber: await originalKsefNumberOf(db, document),
-    paymentQr: paymentQrText(document),
+    paymentQr: paymentQrText({ ...document, gross: toAmount(amountToPay(document)) }),
     copyOn,
   });
 }

@@ -1,6 +1,7 @@
 import { formatDate } from '@/lib/calendar/dates';
 import type { IssuedDocument } from '@/lib/documents/document';
-import { money } from '@/lib/money/money';
+import { amountToPay } from '@/lib/documents/overpayment';
+import { formatMoney } from '@/lib/money/money';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { AmountPanel } from './kit/amount-panel';
 import { KeyFacts } from './kit/key-facts';
@@ -8,12 +9,20 @@ import { Text } from './kit/text';
 
 /** What the subscriber owes or is owed. The account is shown only when there is something to pay into it. */
 export function Payment({ document }: { document: IssuedDocument }) {
-  const amount = money(document.gross);
+  const { gross, overpayment } = document;
+  const amount = amountToPay(document);
+  const working = overpayment
+    ? [
+        { label: 'Wartość dokumentu', value: formatMoney(gross) },
+        { label: 'Zaliczona nadpłata', value: formatMoney(overpayment) },
+      ]
+    : [];
   if (amount.gt(0)) {
     return (
       <AmountPanel label="Do zapłaty" amount={amount}>
         <KeyFacts
           facts={[
+            ...working,
             { label: 'Termin płatności', value: formatDate(document.dueOn) },
             { label: 'Przelew na rachunek', value: formatAccount(document.account) },
             { label: 'Tytuł przelewu', value: document.number },
@@ -34,8 +43,11 @@ export function Payment({ document }: { document: IssuedDocument }) {
   }
   return (
     <AmountPanel label="Do zapłaty" amount={amount}>
+      <KeyFacts facts={working} />
       <Text>
-        {document.corrected ? 'Korekta nie zmienia kwoty korygowanej faktury.' : 'Ten dokument nie wymaga wpłaty.'}
+        {document.corrected && !overpayment
+          ? 'Korekta nie zmienia kwoty korygowanej faktury.'
+          : 'Ten dokument nie wymaga wpłaty.'}
       </Text>
     </AmountPanel>
   );

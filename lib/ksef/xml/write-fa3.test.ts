@@ -29,6 +29,8 @@ const DOCUMENTS = {
   rates: sampleInvoice({
     lines: [5, 0, 23, 8, 22].map((vatPercent) => sampleLine({ vatPercent, amount: '100.00', from: null, until: null })),
   }),
+  partlyCovered: sampleInvoice({ overpayment: '34.00' }),
+  covered: sampleInvoice({ overpayment: '134.07' }),
   correction: sampleCorrection(),
   buyerCorrection: sampleCorrection({
     lines: [],
@@ -54,6 +56,12 @@ test('an invoice gives its parties, period, totals, lines and payment', () => {
   expect(at('P_11')).toEqual(['49.00', '10.00', '48.05', '1.95']);
   expect(at('DodatkowyOpis/Wartosc')[2]).toMatch(/^01\.10\.2026 – 31\.10\.2026 · Umowa U-2026-017/);
   expect(['Termin', 'FormaPlatnosci', 'NrRB'].flatMap(at)).toEqual(['2026-11-16', '6', '61999000000000000000000017']);
+});
+
+test('an overpayment is deducted outside the total', () => {
+  const fields = ['P_15', 'Odliczenia/Kwota', 'SumaOdliczen', 'DoZaplaty', 'Termin'];
+  expect(fields.flatMap(read(DOCUMENTS.partlyCovered))).toEqual(['134.07', '34.00', '34.00', '100.07', '2026-11-16']);
+  expect(fields.flatMap(read(DOCUMENTS.covered))).toEqual(['134.07', '134.07', '134.07', '0.00']);
 });
 
 test('a gross invoice uses the gross fields, and one day is a date of sale', () => {

@@ -1,6 +1,7 @@
 import type { IssuedDocument } from '@/lib/documents/document';
+import { amountToPay } from '@/lib/documents/overpayment';
 import { datesOf, describeContract } from '@/lib/documents/pdf/wording';
-import { money } from '@/lib/money/money';
+import { toAmount } from '@/lib/money/money';
 import { refuse } from '@/lib/text/refusal';
 import { invoiceLine, totals } from './amounts';
 import { type Content, element, type Markup, xmlDocument } from './element';
@@ -85,9 +86,19 @@ function notesToLines({ lines, contracts }: IssuedDocument): Content {
   });
 }
 
-function payment({ gross, dueOn, account }: IssuedDocument): Content {
+/** An overpayment stays outside P_15. */
+function settlement({ gross, overpayment }: IssuedDocument): Content {
+  if (!overpayment) return null;
+  return element('Rozliczenie', [
+    element('Odliczenia', [element('Kwota', overpayment), element('Powod', 'Zaliczona nadpłata')]),
+    element('SumaOdliczen', overpayment),
+    element('DoZaplaty', toAmount(amountToPay({ gross, overpayment }))),
+  ]);
+}
+
+function payment({ gross, overpayment, dueOn, account }: IssuedDocument): Content {
   return (
-    money(gross).gt(0) &&
+    amountToPay({ gross, overpayment }).gt(0) &&
     element('Platnosc', [
       element('TerminPlatnosci', element('Termin', dueOn)),
       element('FormaPlatnosci', BANK_TRANSFER),
@@ -132,6 +143,7 @@ export function writeFa3(document: IssuedDocument, options: Fa3Options): Buffer 
     kindAndOriginal(document, originalKsefNumber),
     !isLean && notesToLines(document),
     document.lines.map((line) => invoiceLine(line, document.vatBasis)),
+    settlement(document),
     payment(document),
   ]);
   const content = [header(writtenAt), parties(document, isLean), invoice, footer(document)];
