@@ -136,7 +136,7 @@ export const CONCERNS: Concern[] = [
     count: (db, today) => recentFigure(db, `approval ${today}`, () => countToReview(db, today, 'approval')),
   },
   {
-    name: { en: 'Dunning held by an undelivered notice', pl: 'Windykacja wstrzymana przez niedoręczone pismo' },
+    name: { en: 'Debtors whom a notice has not reached', pl: 'Dłużnicy, do których nie dotarło pismo' },
     href: '/dunning?view=undelivered',
     needs: 'dunning.manage',
     count: (db, today) => recentFigure(db, `undelivered ${today}`, () => countToReview(db, today, 'undelivered')),

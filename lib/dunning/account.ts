@@ -12,6 +12,8 @@ export interface TakenStep {
     deadline: IsoDate;
     /** The day on which staff posted it, if it went by post and they have said so. */
     postedOn: IsoDate | null;
+    /** The day on which the mail server took it, if it went by e-mail. */
+    emailedOn: IsoDate | null;
     /** The outbox gave it up, or staff withdrew it. */
     isUndelivered: boolean;
   } | null;
@@ -23,6 +25,8 @@ export interface OpenCase {
   /** What the demand named. A later debt needs a demand of its own before it can cost anyone their service. */
   documentIds: number[];
   last: TakenStep;
+  /** One of its notices still waits in the outbox. */
+  hasUnsentNotice: boolean;
 }
 
 /** All that dunning knows of a subscriber on a day. */

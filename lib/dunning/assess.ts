@@ -5,7 +5,7 @@ import { deadlineOf, PERIOD_AFTER, type Rules } from './rules';
 import { isAtOrAfter, isCutOff, type Step, STEPS } from './steps';
 
 export type Hold =
-  | { reason: 'minimum' | 'undelivered' }
+  | { reason: 'minimum' | 'undelivered' | 'unsent' }
   /** `until` is its last day, where that is known. */
   | { reason: 'promise' | 'complaint'; until: IsoDate | null };
 
@@ -43,6 +43,9 @@ function dayOfDemand(arrears: Arrear[], rules: Rules): IsoDate | null {
 
 function endOfPeriod({ takenOn, notice }: TakenStep, days: number, rules: Rules): IsoDate {
   if (!notice) return addDays(takenOn, days);
+  if (rules.waitsForSending && notice.emailedOn) {
+    return later(notice.deadline, deadlineOf(notice.emailedOn, 'email', days, rules));
+  }
   return later(notice.deadline, notice.postedOn && deadlineOf(notice.postedOn, 'post', days, rules));
 }
 
@@ -67,7 +70,8 @@ function holdOn(account: Account, owed: Money, pursued: Money, rules: Rules, tod
   if (account.promisedBy !== null && account.promisedBy >= today) {
     return { reason: 'promise', until: account.promisedBy };
   }
-  return account.openCase?.last.notice?.isUndelivered ? { reason: 'undelivered' } : null;
+  if (account.openCase?.last.notice?.isUndelivered) return { reason: 'undelivered' };
+  return rules.waitsForSending && account.openCase?.hasUnsentNotice ? { reason: 'unsent' } : null;
 }
 
 function closingOf(stage: Step | null, owed: Money, hold: Hold | null, rules: Rules): Assessment['closing'] {

@@ -23,14 +23,14 @@ export function blockedForArrears(today: IsoDate): Prisma.ContractWhereInput {
   return { restrictions: { some: { cause: 'arrears', ...notEndedBefore(today) } } };
 }
 
-/** Nobody should be posted a demand for what they have paid. */
-async function withdrawUnprinted(tx: Transaction, context: Context, caseId: number): Promise<void> {
+/** Nobody should be sent a demand for what they have paid. One that is printed, or going out this moment, is left. */
+async function withdrawUnsent(tx: Transaction, context: Context, caseId: number): Promise<void> {
   const notices = await tx.dunningNotice.findMany({ where: { event: { caseId } }, select: { mailId: true } });
-  const letters = await tx.mail.findMany({
-    where: { id: { in: notices.map(({ mailId }) => mailId) }, channel: 'post', status: 'waiting', printoutId: null },
-    select: { id: true },
-  });
-  for (const { id } of letters) await changeMail(tx, context, { id, change: 'cancel' });
+  const unsent = await tx.$queryRaw<{ id: number }[]>`
+    SELECT id FROM "Mail"
+    WHERE id = ANY(${notices.map(({ mailId }) => mailId)}::int[]) AND status = 'waiting' AND "printoutId" IS NULL
+    FOR NO KEY UPDATE SKIP LOCKED`;
+  for (const { id } of unsent) await changeMail(tx, context, { id, change: 'cancel' });
 }
 
 /** Lifts the blocks for arrears and ends the case for good: should the debt come back, dunning starts with a demand. */
@@ -48,7 +48,7 @@ export async function closeCase(
   }
   if (!openCase) return;
   await tx.dunningCase.update({ where: { id: openCase.id }, data: { closedOn: toDbDate(today), outcome } });
-  await withdrawUnprinted(tx, context, openCase.id);
+  await withdrawUnsent(tx, context, openCase.id);
   const summary = OUTCOME_NAMES[outcome];
   await recordAudit(tx, context, { action: 'dunning.closed', summary, subscriberId, after: { outcome } });
 }

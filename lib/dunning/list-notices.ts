@@ -24,14 +24,27 @@ interface Filters {
   subscriberId?: number;
   kind?: DunningNoticeKind;
   search?: string;
+  /** Only those that wait in the outbox, or that it gave up. */
+  unsent?: boolean;
   page: number;
 }
 
+async function unsentIds(db: Db): Promise<number[]> {
+  const rows = await db.$queryRaw<{ id: number }[]>`
+    SELECT notice.id FROM "DunningNotice" notice JOIN "Mail" mail ON mail.id = notice."mailId"
+    WHERE mail.status IN ('waiting', 'failed')`;
+  return rows.map(({ id }) => id);
+}
+
 /** Newest first. */
-export function listNotices(db: Db, { subscriberId, kind, search, page }: Filters): Promise<Paged<ListedNotice>> {
+export async function listNotices(
+  db: Db,
+  { subscriberId, kind, search, unsent, page }: Filters,
+): Promise<Paged<ListedNotice>> {
   const where: Prisma.DunningNoticeWhereInput = {
     subscriberId,
     kind,
+    id: unsent ? { in: await unsentIds(db) } : undefined,
     OR: search ? [{ number: containing(search) }, { subscriber: { OR: matchSubscribers(search) } }] : undefined,
   };
   const read = async (window: { skip: number; take: number }) => {

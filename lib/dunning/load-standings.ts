@@ -13,9 +13,11 @@ import { getRules } from './settings';
 export type Standing = Account & Assessment;
 
 function noticeOf(deadline: Date, mail: Pick<Mail, 'channel' | 'status' | 'sentAt'> | undefined): TakenStep['notice'] {
+  const sentOn = mail?.sentAt ? warsawDate(mail.sentAt.getTime()) : null;
   return {
     deadline: fromDbDate(deadline),
-    postedOn: mail?.channel === 'post' && mail.sentAt ? warsawDate(mail.sentAt.getTime()) : null,
+    postedOn: mail?.channel === 'post' ? sentOn : null,
+    emailedOn: mail?.channel === 'email' ? sentOn : null,
     isUndelivered: mail?.status === 'failed' || mail?.status === 'cancelled',
   };
 }
@@ -28,16 +30,20 @@ async function loadOpenCases(db: Db, subscriberIds?: number[]): Promise<Map<numb
     },
   });
   const mails = await db.mail.findMany({
-    where: { id: { in: cases.flatMap(({ events }) => events[0]?.notice?.mailId ?? []) } },
+    where: { id: { in: cases.flatMap(({ events }) => events.flatMap(({ notice }) => notice?.mailId ?? [])) } },
     select: { id: true, channel: true, status: true, sentAt: true },
   });
   const mailById = new Map(mails.map((mail) => [mail.id, mail]));
   return new Map(
-    cases.map(({ id, subscriberId, openedOn, documentIds, events: [event] }) => {
+    cases.map(({ id, subscriberId, openedOn, documentIds, events }) => {
+      const [event] = events;
       if (!event) throw new Error(`Dunning case ${id} has no demand.`);
       const notice = event.notice?.deadline ? noticeOf(event.notice.deadline, mailById.get(event.notice.mailId)) : null;
       const last = { step: event.step, takenOn: fromDbDate(event.takenOn), notice };
-      return [subscriberId, { id, openedOn: fromDbDate(openedOn), documentIds, last }];
+      const hasUnsentNotice = events.some(
+        (each) => each.notice && mailById.get(each.notice.mailId)?.status === 'waiting',
+      );
+      return [subscriberId, { id, openedOn: fromDbDate(openedOn), documentIds, last, hasUnsentNotice }];
     }),
   );
 }

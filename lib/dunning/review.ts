@@ -15,7 +15,7 @@ export type Stage = Step | 'overdue';
 const VIEWS = {
   approval: awaitsApproval,
   held: ({ hold }: Standing) => hold !== null,
-  undelivered: ({ hold }: Standing) => hold?.reason === 'undelivered',
+  undelivered: ({ hold, openCase }: Standing) => hold?.reason === 'undelivered' || openCase?.hasUnsentNotice === true,
 };
 export type ReviewView = keyof typeof VIEWS;
 export const REVIEW_VIEWS = Object.keys(VIEWS) as [ReviewView, ...ReviewView[]];
@@ -25,10 +25,16 @@ export type ReviewRow = Standing & { subscriber: { ref: string; name: string } }
 export interface Review {
   /** Of everyone, whatever the filters. */
   stages: { stage: Stage; count: number; overdue: Money }[];
+  /** Cases whose periods run although a notice has not left the outbox. */
+  runningUnsent: number;
   cases: Paged<ReviewRow>;
 }
 
 const stageOf = ({ stage }: Standing): Stage => stage ?? 'overdue';
+
+export function runsUnsent({ openCase, hold, next }: Standing): boolean {
+  return openCase?.hasUnsentNotice === true && next !== null && hold?.reason !== 'unsent';
+}
 
 function byUrgency(one: Standing, other: Standing): number {
   const rank = (standing: Standing) => (awaitsApproval(standing) ? 0 : standing.hold || !standing.next ? 2 : 1);
@@ -61,7 +67,7 @@ export async function reviewDunning(
     const debts = standings.filter((standing) => stageOf(standing) === each).map(({ overdue }) => overdue);
     return { stage: each, count: debts.length, overdue: sum(debts) };
   });
-  return { stages, cases: pageOf(page, rows) };
+  return { stages, cases: pageOf(page, rows), runningUnsent: standings.filter(runsUnsent).length };
 }
 
 /** Reads the whole ledger only when a subscriber with no case yet could be among them. */

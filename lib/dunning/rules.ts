@@ -38,6 +38,8 @@ export const rulesSchema = z.object({
   /** A smaller debt is not pursued. */
   minimum: z.string().default('5.00'),
   approvalFrom: z.enum(APPROVAL_POINTS).default('termination_notice'),
+  /** A notice counts from when it leaves the outbox, and not from its issue. */
+  waitsForSending: z.boolean().default(false),
 });
 export type Rules = z.output<typeof rulesSchema>;
 

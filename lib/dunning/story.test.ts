@@ -187,8 +187,26 @@ test("a letter's clock starts after the days for the post, counted from when it 
   });
 });
 
-test('a demand that is paid before it is printed is not posted', async () => {
-  const { db, invoice, daily, pay, fees } = await debtor({ email: null });
+test('an e-mail that has not left is reported, and by a setting holds the case until its days have run', async () => {
+  const { db, daily, steps, changeRules } = await debtor();
+  await daily('2026-10-16');
+  expect((await reviewDunning(db, '2026-10-17', { page: 1 })).runningUnsent).toBe(1);
+  expect(await countToReview(db, '2026-10-17', 'undelivered')).toBe(1);
+
+  await changeRules({ waitsForSending: true });
+  await daily('2026-10-24');
+  expect((await loadStanding(db, '2026-10-24', 1)).hold).toEqual({ reason: 'unsent' });
+  await db.mail.updateMany({ data: { status: 'sent', sentAt: new Date('2026-10-27T09:00:00Z') } });
+  await daily('2026-11-03', '2026-11-04');
+  expect(await steps()).toEqual(['2026-10-16 demand', '2026-11-04 block']);
+  expect(await countToReview(db, '2026-11-04', 'undelivered')).toBe(0);
+});
+
+test.each([
+  ['letter', { email: null }],
+  ['e-mail', {}],
+])('a demand by %s that is paid while it waits is not sent', async (_, contract) => {
+  const { db, invoice, daily, pay, fees } = await debtor(contract);
   await daily('2026-10-16');
   await pay('2026-10-17', invoice.gross);
   expect((await db.mail.findFirstOrThrow({ where: { documentId: null } })).status).toBe('cancelled');

@@ -2,9 +2,11 @@ import { type ButtonProps, Text } from '@mantine/core';
 import { useLocale, useTranslations } from 'next-intl';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { CheckboxField, DateField, TextField } from '@/app/_ui/form/fields';
+import { Notice } from '@/app/_ui/status';
 import { addDays, type IsoDate } from '@/lib/calendar/dates';
 import type { Standing } from '@/lib/dunning/load-standings';
 import { LONGEST_PROMISE_DAYS } from '@/lib/dunning/promises';
+import { runsUnsent } from '@/lib/dunning/review';
 import { isCutOff, STEP_NAMES } from '@/lib/dunning/steps';
 import { approve, previewApprovals, previewPromise, previewStatement, savePromise, sendStatement } from './actions';
 
@@ -19,6 +21,7 @@ interface ApproveProps {
 export function ApproveDialog({ standings, button }: ApproveProps) {
   const [t, locale] = [useTranslations('dunning.approve'), useLocale()];
   const approvals = standings.flatMap(({ subscriberId, next }) => (next ? [{ subscriberId, step: next.step }] : []));
+  const unsent = standings.filter(runsUnsent).length;
   const only = approvals.length === 1 ? approvals[0] : undefined;
   return (
     <DialogForm
@@ -33,6 +36,7 @@ export function ApproveDialog({ standings, button }: ApproveProps) {
       danger={only?.step === 'termination'}
     >
       <Text>{t('check')}</Text>
+      {unsent > 0 && <Notice tone="warning">{t('unsent', { count: unsent })}</Notice>}
     </DialogForm>
   );
 }

@@ -8,9 +8,11 @@ import { MailStatus } from '../outbox/mail-status';
 
 export function NoticesTable({
   notices,
+  linksToOutbox,
   withSubscriber = false,
 }: {
   notices: ListedNotice[];
+  linksToOutbox: boolean;
   withSubscriber?: boolean;
 }) {
   const [t, locale] = [useTranslations('dunning'), useLocale()];
@@ -37,7 +39,12 @@ export function NoticesTable({
           cell: ({ mail }) =>
             mail && (
               <>
-                {t(`notices.${mail.channel}`)} <MailStatus mail={mail} />
+                {linksToOutbox ? (
+                  <Link href={`/outbox/${mail.id}`}>{t(`notices.${mail.channel}`)}</Link>
+                ) : (
+                  t(`notices.${mail.channel}`)
+                )}{' '}
+                <MailStatus mail={mail} />
               </>
             ),
         },

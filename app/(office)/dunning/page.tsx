@@ -8,11 +8,12 @@ import { readFilters } from '@/app/_ui/filters/read-filters';
 import { SelectField, TextField } from '@/app/_ui/form/fields';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
+import { Notice, StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Count, Money } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { awaitsApproval } from '@/lib/dunning/assess';
-import { REVIEW_VIEWS, reviewDunning, STAGES } from '@/lib/dunning/review';
+import { REVIEW_VIEWS, reviewDunning, runsUnsent, STAGES } from '@/lib/dunning/review';
 import { sum } from '@/lib/money/money';
 import { ApproveDialog } from './dialogs';
 import { DunningHeader } from './dunning-header';
@@ -23,18 +24,27 @@ const FILTERS = { search: input.text(), stage: z.enum(STAGES), view: z.enum(REVI
 export default guardedPage('office.view', async (visit) => {
   const { db, clock, t, user, query } = visit;
   const [today, filters] = [clock.today(), readFilters(query, FILTERS)];
-  const { stages, cases } = await reviewDunning(db, today, filters);
+  const { stages, cases, runningUnsent } = await reviewDunning(db, today, filters);
   const toApprove = can(user, 'dunning.manage') ? cases.rows.filter(awaitsApproval) : [];
   // Ending a contract is decided one at a time.
   const together = toApprove.filter(({ next }) => next?.step !== 'termination');
   return (
     <>
       <DunningHeader visit={visit} current="cases" />
+      {runningUnsent > 0 && (
+        <Notice tone="warning">
+          {t('dunning.unsent.cases', { count: runningUnsent })}{' '}
+          <Link href="/dunning/notices?unsent=on">{t('dunning.unsent.show')}</Link>
+        </Notice>
+      )}
       <Section
         title={t('dunning.byStage')}
         actions={
           <span>
-            {t('dunning.overdueInAll')} <Money value={sum(stages.map(({ overdue }) => overdue))} />
+            {t('dunning.overdueInAll')}{' '}
+            <Link href="/ageing">
+              <Money value={sum(stages.map(({ overdue }) => overdue))} />
+            </Link>
           </span>
         }
       >
@@ -82,7 +92,15 @@ export default guardedPage('office.view', async (visit) => {
             { header: t('dunning.overdue'), numeric: true, cell: ({ overdue }) => <Money value={overdue} /> },
             { header: t('dunning.stage'), cell: (row) => <StageBadge standing={row} /> },
             { header: t('dunning.next'), cell: (row) => <NextStepName standing={row} /> },
-            { header: t('dunning.when.label'), cell: (row) => <When standing={row} today={today} /> },
+            {
+              header: t('dunning.when.label'),
+              cell: (row) => (
+                <>
+                  <When standing={row} today={today} />{' '}
+                  {runsUnsent(row) && <StatusBadge tone="bad">{t('dunning.unsent.badge')}</StatusBadge>}
+                </>
+              ),
+            },
             toApprove.length > 0 && {
               header: t('dunning.decision'),
               cell: (row) => awaitsApproval(row) && <ApproveDialog standings={[row]} button={{ size: 'compact-sm' }} />,

@@ -14,6 +14,7 @@ import { awaitsApproval } from '@/lib/dunning/assess';
 import { listDunningHistory } from '@/lib/dunning/list-history';
 import { listNotices } from '@/lib/dunning/list-notices';
 import { loadStanding } from '@/lib/dunning/load-standings';
+import { runsUnsent } from '@/lib/dunning/review';
 import { isCutOff } from '@/lib/dunning/steps';
 import { formatMoney } from '@/lib/money/money';
 import { loadAccountSummary } from '@/lib/payments/account-summary';
@@ -77,6 +78,7 @@ export async function SubscriberDunning({ visit: { db, clock, locale, t, user },
           [t('dunning.when.label'), <When key="when" standing={standing} today={today} />],
         ]}
       />
+      {runsUnsent(standing) && <Notice tone="warning">{t('dunning.unsent.one')}</Notice>}
       {isCutOff(stage) && !closing && (
         <Notice tone="info">
           {t('dunning.saysPaid')}{' '}
@@ -125,11 +127,11 @@ export async function SubscriberDunning({ visit: { db, clock, locale, t, user },
   );
 }
 
-export async function SubscriberNotices({ visit: { db, t, query }, subscriber }: SectionProps) {
+export async function SubscriberNotices({ visit: { db, t, user, query }, subscriber }: SectionProps) {
   const notices = await listNotices(db, { ...readFilters(query, {}), subscriberId: subscriber.id });
   return (
     <Section title={t('dunning.pages.notices')}>
-      <NoticesTable notices={notices.rows} />
+      <NoticesTable notices={notices.rows} linksToOutbox={can(user, 'documents.send')} />
       <Pagination of={notices} query={query} />
     </Section>
   );

@@ -13,6 +13,11 @@ const periods = Object.fromEntries(PERIOD_NAMES.map((name) => [name, input.whole
 
 export const saveRules = guardedAction(
   'settings.edit',
-  z.object({ ...periods, minimum: input.amount, approvalFrom: z.enum(APPROVAL_POINTS) }),
+  z.object({
+    ...periods,
+    minimum: input.amount,
+    approvalFrom: z.enum(APPROVAL_POINTS),
+    waitsForSending: input.checkbox,
+  }),
   (rules, { db, context }) => setRules(db, context, rules),
 );

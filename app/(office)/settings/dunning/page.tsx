@@ -1,5 +1,5 @@
 import { guardedPage } from '@/app/_guard/guarded-page';
-import { AmountField, FieldRow, SelectField, TextField } from '@/app/_ui/form/fields';
+import { AmountField, CheckboxField, FieldRow, SelectField, TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
@@ -28,6 +28,11 @@ export default guardedPage('settings.edit', async ({ db, t }) => (
           name="approvalFrom"
           label={t('dunning.settings.approvalFrom')}
           options={APPROVAL_POINTS.map((value) => ({ value, label: t(`dunning.settings.approvals.${value}`) }))}
+        />
+        <CheckboxField
+          name="waitsForSending"
+          label={t('dunning.settings.waitsForSending')}
+          description={t('dunning.settings.waitsForSendingHint')}
         />
         <AmountField
           name="minimum"
