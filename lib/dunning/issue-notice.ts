@@ -13,7 +13,7 @@ import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { totalOf } from './account';
 import type { Standing } from './load-standings';
-import { NOTICE_NAMES, paragraphsOf } from './notice-wording';
+import { NOTICE_NAMES, numbersToCite, paragraphsOf } from './notice-wording';
 import { type NoticeContent, renderNoticePdf } from './render-notice-pdf';
 import { deadlineOf, PERIOD_AFTER } from './rules';
 import { getRules } from './settings';
@@ -43,7 +43,8 @@ function letterText(notice: NoticeContent): string {
   const listed = notice.arrears
     .filter(({ claimed }) => claimed.gt(0))
     .map(({ number, dueOn, claimed }) => `${number}, termin ${formatDate(dueOn)}: ${formatMoney(claimed)}`);
-  const payment = listed.length > 0 ? [listed.join('\n'), `Rachunek do wpłaty: ${formatAccount(notice.account)}`] : [];
+  const transfer = `Rachunek do wpłaty: ${formatAccount(notice.account)}\nTytuł przelewu: ${numbersToCite(notice.arrears).join(', ')}`;
+  const payment = listed.length > 0 ? [listed.join('\n'), transfer] : [];
   return [...paragraphsOf(notice), ...payment, notice.seller.name].join('\n\n');
 }
 

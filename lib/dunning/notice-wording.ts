@@ -2,6 +2,7 @@ import { formatDate, type IsoDate } from '@/lib/calendar/dates';
 import type { DunningNoticeKind } from '@/lib/db/generated/enums';
 import { formatMoney, type Money } from '@/lib/money/money';
 import type { Text } from '@/lib/text/text';
+import type { Arrear } from './account';
 import { STEP_NAMES } from './steps';
 
 export const NOTICE_NAMES: Record<DunningNoticeKind, Text> = {
@@ -20,6 +21,17 @@ export interface NoticeTerms {
   time: { days: number; deadline: IsoDate } | null;
   /** The references of the contracts at stake. */
   contracts: string[];
+}
+
+/** More numbers than this do not fit the title of a transfer. */
+const MOST_CITED = 6;
+
+/** The numbers that a transfer should cite, the oldest first. */
+export function numbersToCite(arrears: Arrear[]): string[] {
+  return arrears
+    .filter(({ claimed }) => claimed.gt(0))
+    .slice(0, MOST_CITED)
+    .map(({ number }) => number);
 }
 
 const EMERGENCY = 'Połączenia z numerami alarmowymi pozostają możliwe.';

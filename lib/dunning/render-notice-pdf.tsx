@@ -1,6 +1,7 @@
 import { StyleSheet, View } from '@react-pdf/renderer';
 import { addDays, countDays, formatDate } from '@/lib/calendar/dates';
 import type { Buyer, Party } from '@/lib/documents/document';
+import { Codes } from '@/lib/documents/pdf/codes';
 import { AmountPanel } from '@/lib/documents/pdf/kit/amount-panel';
 import { KeyFacts } from '@/lib/documents/pdf/kit/key-facts';
 import { Letterhead } from '@/lib/documents/pdf/kit/letterhead';
@@ -10,11 +11,12 @@ import { renderPdf } from '@/lib/documents/pdf/kit/render-pdf';
 import { type Column, Table } from '@/lib/documents/pdf/kit/table';
 import { Text } from '@/lib/documents/pdf/kit/text';
 import { BLOCK_GAP, FONT_SIZES } from '@/lib/documents/pdf/kit/theme';
-import { formatAmount } from '@/lib/money/money';
+import { formatAmount, toAmount } from '@/lib/money/money';
+import { paymentQrText } from '@/lib/payments/payment-qr';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { offloaded } from '@/lib/work/offload-pdf';
 import type { Arrear } from './account';
-import { NOTICE_NAMES, type NoticeTerms, paragraphsOf } from './notice-wording';
+import { NOTICE_NAMES, type NoticeTerms, numbersToCite, paragraphsOf } from './notice-wording';
 
 export interface NoticeContent extends NoticeTerms {
   number: string;
@@ -24,9 +26,6 @@ export interface NoticeContent extends NoticeTerms {
   account: string;
   arrears: Arrear[];
 }
-
-/** More numbers than this do not fit the title of a transfer. */
-const MOST_CITED = 6;
 
 const styles = StyleSheet.create({
   body: { marginTop: BLOCK_GAP, gap: 6 },
@@ -68,11 +67,13 @@ function Arrears({ notice: { arrears, issuedOn } }: { notice: NoticeContent }) {
 function render(notice: NoticeContent): Promise<Buffer> {
   const { number, issuedOn, seller, buyer, amount, time, arrears } = notice;
   const title = NOTICE_NAMES[notice.kind].pl;
-  const cited = arrears.filter(({ claimed }) => claimed.gt(0)).map((arrear) => arrear.number);
+  const cited = numbersToCite(arrears);
+  // The code has room for one number. What exceeds that document goes to the next oldest.
+  const paymentQr = paymentQrText({ ...notice, gross: toAmount(amount), number: cited[0] ?? number });
   const payment = [
     ...(time ? [{ label: 'Termin zapłaty', value: formatDate(time.deadline) }] : []),
     { label: 'Przelew na rachunek', value: formatAccount(notice.account) },
-    { label: 'Tytuł przelewu', value: cited.slice(0, MOST_CITED).join(', ') },
+    { label: 'Tytuł przelewu', value: cited.join(', ') },
   ];
   const head = [
     { label: 'Data wystawienia', value: formatDate(issuedOn) },
@@ -101,6 +102,7 @@ function render(notice: NoticeContent): Promise<Buffer> {
         </AmountPanel>
       ) : null}
       {arrears.length > 0 ? <Arrears notice={notice} /> : null}
+      <Codes marks={{ paymentQr }} />
     </>,
   );
 }

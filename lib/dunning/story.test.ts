@@ -69,6 +69,8 @@ test('a debtor goes through every stage, and back', async () => {
   expect(demand).toContain(`${invoice.number} 01.10.2026 15.10.2026 1`);
   const mail = await db.mail.findFirstOrThrow({ where: { documentId: null }, include: { attachments: true } });
   expect([mail.to, mail.subject]).toEqual(['zaklad@example.com', 'Wezwanie do zapłaty nr W/2026/00001']);
+  expect(mail.text).toContain(`Tytuł przelewu: ${invoice.number}`);
+  expect(demand).toContain('Zapłać w aplikacji banku');
   expect(await pdfText(mail.attachments[0].bytes)).toBe(demand);
 
   await daily('2026-10-24');
