@@ -19,7 +19,10 @@ export async function ActivationsStep({ visit: { db, clock, locale, t } }: StepP
   const { isRequested, last } = await findDailyState(db);
   const pending = await listPendingActivations(db, today);
   const failures = last?.steps.flatMap(({ name, failures }) => failures.map((each) => ({ ...each, step: name }))) ?? [];
-  const done = last?.steps.map(({ name, done }) => `${name[locale]}: ${done}`).join(' · ');
+  const done = last?.steps
+    .filter(({ done }) => done > 0)
+    .map(({ name, done }) => `${name[locale]}: ${done}`)
+    .join(' · ');
   return (
     <Step
       title={t('close.daily.title')}

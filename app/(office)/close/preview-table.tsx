@@ -9,12 +9,13 @@ import type { Month } from '@/lib/calendar/dates';
 import { formatMoney } from '@/lib/money/money';
 import { BillAloneButton, HoldButton } from './subscriber-buttons';
 
-export function PreviewTable({ rows, month }: { rows: PreviewRow[]; month: Month }) {
+export function PreviewTable({ rows, month, empty }: { rows: PreviewRow[]; month: Month; empty?: string }) {
   const [t, locale] = [useTranslations(), useLocale()];
   return (
     <Table
       label={t('close.preview.comparison')}
       rows={rows}
+      empty={empty}
       rowKey={({ subscriber }) => subscriber.id}
       columns={[
         {

@@ -29,6 +29,7 @@ function DocumentPreview({ document }: { document: IssuedDocument }) {
           [t('documents.buyerBefore'), corrected?.buyerBefore && describeBuyer(corrected.buyerBefore)],
           [t('invoices.buyer'), describeBuyer(buyer)],
           [t('invoices.dueOn'), !corrected && formatDate(document.dueOn, locale)],
+          [t('invoices.overpayment'), document.overpayment && <Money key="overpayment" value={document.overpayment} />],
         ]}
       />
       <Table

@@ -3,16 +3,31 @@ import { amountColumns } from '@/app/_ui/amounts';
 import { DownloadLink, Link } from '@/app/_ui/link';
 import { StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
-import { Day, Figure } from '@/app/_ui/values';
+import { Day, Figure, Money } from '@/app/_ui/values';
+import type { IsoDate } from '@/lib/calendar/dates';
 import type { ListedDocument } from '@/lib/documents/list-documents';
+import { isOverdue, type OpenItem } from '@/lib/payments/open-items';
 
 interface Props {
   documents: ListedDocument[];
   withSubscriber?: boolean;
+  /** Given the subscribers' unpaid documents, each row shows what is left to pay in place of its VAT. */
+  unpaid?: { items: OpenItem[]; today: IsoDate };
 }
 
-export function InvoicesTable({ documents, withSubscriber = true }: Props) {
+function LeftToPay({ item, today }: { item: OpenItem | undefined; today: IsoDate }) {
+  const t = useTranslations('payments.documentStates');
+  if (!item) return <StatusBadge tone="good">{t('settled')}</StatusBadge>;
+  return (
+    <>
+      {isOverdue(item, today) && <StatusBadge tone="bad">{t('overdue')}</StatusBadge>} <Money value={item.open} />
+    </>
+  );
+}
+
+export function InvoicesTable({ documents, withSubscriber = true, unpaid }: Props) {
   const t = useTranslations();
+  const amounts = amountColumns(t).filter(({ header }) => !unpaid || header !== t('ui.amounts.vat'));
   return (
     <Table
       label={t('invoices.title')}
@@ -34,7 +49,15 @@ export function InvoicesTable({ documents, withSubscriber = true }: Props) {
         },
         { header: t('invoices.issuedOn'), cell: ({ issuedOn }) => <Day value={issuedOn} /> },
         { header: t('invoices.dueOn'), cell: ({ dueOn }) => <Day value={dueOn} /> },
-        ...amountColumns(t),
+        ...amounts,
+        unpaid !== undefined && {
+          header: t('invoices.leftToPay'),
+          numeric: true,
+          cell: ({ id, gross }) =>
+            gross.gt(0) && (
+              <LeftToPay item={unpaid.items.find(({ documentId }) => documentId === id)} today={unpaid.today} />
+            ),
+        },
         {
           header: t('invoices.file'),
           numeric: true,

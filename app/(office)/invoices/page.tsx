@@ -14,6 +14,7 @@ import { can } from '@/lib/auth/permissions';
 import { formatMonth } from '@/lib/calendar/dates';
 import { DOCUMENT_KINDS } from '@/lib/documents/document';
 import { listDocuments, listIssueMonths, sumDocuments } from '@/lib/documents/list-documents';
+import { loadOpenItems } from '@/lib/payments/open-items';
 import { SubscriberFilter } from '../subscribers/subscriber-filter';
 import { InvoicesTable } from './invoices-table';
 
@@ -26,7 +27,7 @@ const FILTERS = {
 };
 
 export default guardedPage('office.view', async (visit) => {
-  const { db, user, locale, t, query } = visit;
+  const { db, clock, user, locale, t, query } = visit;
   const filters = readFilters(query, FILTERS);
   const wanted = { ...filters, subscriberId: filters.subscriber };
   const [documents, sums, months] = await Promise.all([
@@ -34,10 +35,15 @@ export default guardedPage('office.view', async (visit) => {
     sumDocuments(db, wanted),
     listIssueMonths(db),
   ]);
+  const subscriberIds = documents.rows.map(({ subscriber }) => subscriber.id);
+  const unpaid = { items: await loadOpenItems(db, subscriberIds), today: clock.today() };
   const kinds = DOCUMENT_KINDS.map((value) => ({ value, label: t(`invoices.kinds.${value}`) }));
   return (
     <>
       <PageHeader title={t('invoices.title')}>
+        <ButtonLink href="/ageing" variant="default">
+          {t('invoices.unpaid')}
+        </ButtonLink>
         {can(user, 'documents.issue') && <ButtonLink href="/invoices/new">{t('documents.new')}</ButtonLink>}
       </PageHeader>
       <Section>
@@ -57,9 +63,9 @@ export default guardedPage('office.view', async (visit) => {
           <SubscriberFilter visit={visit} id={filters.subscriber} />
         </FilterBar>
         {sums.count > 0 && (
-          <Figures figures={[[t('invoices.title'), sums.count.toLocaleString(locale)], ...amountFacts(t, sums)]} />
+          <Figures figures={[[t('invoices.count'), sums.count.toLocaleString(locale)], ...amountFacts(t, sums)]} />
         )}
-        <InvoicesTable documents={documents.rows} />
+        <InvoicesTable documents={documents.rows} unpaid={unpaid} />
         <Pagination of={documents} query={query} />
       </Section>
     </>

@@ -5,13 +5,13 @@ import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { CheckboxField } from '@/app/_ui/form/fields';
 import { KeepRefreshing } from '@/app/_ui/keep-refreshing';
 import { ButtonLink, Link } from '@/app/_ui/link';
-import { Notice } from '@/app/_ui/status';
 import { Count } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import type { DeliveryScope } from '@/lib/delivery/delivery-scope';
 import { loadDeliveryStatus } from '@/lib/delivery/delivery-status';
 import { listOpenPrintouts } from '@/lib/delivery/list-printouts';
 import { printLetters, sendDocuments } from './actions';
+import { NoServerNotice } from './no-server-notice';
 
 interface Props {
   visit: Pick<Visit<'office.view'>, 'db' | 't' | 'user'>;
@@ -47,12 +47,7 @@ export async function DeliveryPanel({ visit: { db, t, user }, scope = {} }: Prop
   return (
     <>
       <Figures figures={figures} />
-      {!hasMailServer && email.waiting > 0 && (
-        <Notice tone="warning">
-          {t('outbox.noServer')}{' '}
-          {can(user, 'settings.edit') && <Link href="/settings/mail">{t('outbox.setServer')}</Link>}
-        </Notice>
-      )}
+      {!hasMailServer && email.waiting > 0 && <NoServerNotice visit={{ t, user }} />}
       {maySend && (unsent > 0 || toBePrinted > 0 || printouts.length > 0) && (
         <Group gap="xs">
           {unsent > 0 && (

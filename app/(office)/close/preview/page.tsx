@@ -32,7 +32,7 @@ export default guardedPage('documents.issue', async ({ db, clock, locale, t, que
             <input type="hidden" name="month" value={month} />
             <TextField name="search" type="search" label={t('subscribers.one')} w={280} />
           </FilterBar>
-          <PreviewTable rows={rows.rows} month={month} />
+          <PreviewTable rows={rows.rows} month={month} empty={t('subscribers.none')} />
           <Pagination of={rows} query={query} />
         </Section>
       ) : (

@@ -9,7 +9,7 @@ import { findDocumentFamily } from '@/lib/billing/corrections/find-document-fami
 import { formatDate, formatMonth } from '@/lib/calendar/dates';
 import { frozenMonths } from '@/lib/calls/frozen-months';
 import { itemisedMonthsOf } from '@/lib/itemised/itemised-bill';
-import { formatMoney } from '@/lib/money/money';
+import { formatMoney, money } from '@/lib/money/money';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { ItemisedLinks } from '../../calls/itemised/itemised-links';
 import { KsefSection } from '../../ksef/document-section';
@@ -26,6 +26,8 @@ export default guardedPage('office.view', async (visit) => {
   const { buyer, seller, billingMonth, corrected } = document;
   const buyerLink = <Link href={`/subscribers/${document.subscriberId}`}>{buyer.name}</Link>;
   const amountDue = <strong>{formatMoney(document.gross, locale)}</strong>;
+  const asksForMoney = money(document.gross).gt(0);
+  const isCorrected = document.id === original.id && family.corrections.length > 0;
   const frozen = await frozenMonths(db);
   const itemised = itemisedMonthsOf(document).map((month) => (
     <div key={month}>
@@ -49,7 +51,9 @@ export default guardedPage('office.view', async (visit) => {
           <Facts
             facts={[
               [t('invoices.amount'), amountDue],
-              [t('invoices.dueOn'), formatDate(document.dueOn, locale)],
+              [t('invoices.overpayment'), document.overpayment && formatMoney(document.overpayment, locale)],
+              [t('documents.standing'), isCorrected && formatMoney(family.standing.gross, locale)],
+              [t('invoices.dueOn'), asksForMoney && formatDate(document.dueOn, locale)],
               [t('invoices.issuedOn'), formatDate(document.issuedOn, locale)],
               [t('invoices.billingMonth'), billingMonth && formatMonth(billingMonth, locale)],
               [t('invoices.corrects'), corrected && <Link href={`/invoices/${original.id}`}>{original.number}</Link>],
@@ -57,7 +61,7 @@ export default guardedPage('office.view', async (visit) => {
               [t('documents.buyerBefore'), corrected?.buyerBefore && describeBuyer(corrected.buyerBefore)],
               [t('documents.itemised.title'), itemised.length > 0 && itemised],
               [t('invoices.seller'), seller.name],
-              [t('seller.account'), formatAccount(document.account)],
+              [t('seller.account'), asksForMoney && formatAccount(document.account)],
             ]}
           />
         </Section>

@@ -9,10 +9,12 @@ import { Notice } from '@/app/_ui/status';
 import { formatInstant } from '@/lib/calendar/zone';
 import { listEnclosures } from '@/lib/delivery/enclosures';
 import { findMail } from '@/lib/delivery/list-mail';
+import { findMailServer } from '@/lib/delivery/mail-server';
 import { MailStatus } from '../mail-status';
+import { NoServerNotice } from '../no-server-notice';
 import { MailButtons } from './mail-buttons';
 
-export default guardedPage('documents.send', async ({ db, clock, locale, t, params }) => {
+export default guardedPage('documents.send', async ({ db, clock, locale, t, user, params }) => {
   const mail = found(await findMail(db, pathId(params.id)));
   const { id, subscriber, documentId, printoutId, reason } = mail;
   const enclosures = (await listEnclosures(db, clock.today(), mail)).map(({ name }, position) => (
@@ -20,6 +22,7 @@ export default guardedPage('documents.send', async ({ db, clock, locale, t, para
       <DownloadLink href={`/outbox/${id}/attachments/${position}`}>{name}</DownloadLink>
     </div>
   ));
+  const lacksServer = mail.channel === 'email' && mail.status === 'waiting' && !(await findMailServer(db));
   const moment = (at: Date | null) => at && formatInstant(at, locale);
   const link = (href: string, label: string) => <Link href={href}>{label}</Link>;
   return (
@@ -28,10 +31,13 @@ export default guardedPage('documents.send', async ({ db, clock, locale, t, para
         <MailButtons mail={mail} />
       </PageHeader>
       {reason && <Notice tone={mail.status === 'failed' ? 'bad' : 'warning'}>{reason[locale]}</Notice>}
+      {lacksServer && <NoServerNotice visit={{ t, user }} />}
       {mail.status === 'held' && <Notice tone="info">{t('outbox.heldHelp')}</Notice>}
       <Columns>
         <Section title={t('outbox.message')}>
-          <Text style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>{mail.text}</Text>
+          <Text lang="pl" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+            {mail.text}
+          </Text>
         </Section>
         <Section title={t('outbox.details')}>
           <Facts
