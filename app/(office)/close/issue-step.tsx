@@ -10,14 +10,20 @@ import type { PreviewReport } from '@/lib/billing/close/find-preview';
 import { listHolds } from '@/lib/billing/close/holds';
 import { formatDate } from '@/lib/calendar/dates';
 import { formatInstant } from '@/lib/calendar/zone';
+import { ksefSettings } from '@/lib/ksef/settings';
 import { Failures } from '../bill-runs/failures';
 import { startBill } from './actions';
 import type { RunStepProps } from './preview-step';
 import { Step, type StepProps } from './step';
 import { BillAloneButton, HoldButton } from './subscriber-buttons';
 
-function IssueButton({ visit: { clock, locale, t }, month, preview }: StepProps & { preview: PreviewReport }) {
+async function IssueButton({
+  visit: { db, clock, locale, t },
+  month,
+  preview,
+}: StepProps & { preview: PreviewReport }) {
   const { toIssue, isOutdated } = preview;
+  const ksef = await ksefSettings.get(db);
   return (
     <Group>
       <DialogForm
@@ -31,6 +37,7 @@ function IssueButton({ visit: { clock, locale, t }, month, preview }: StepProps 
           figures={[[t('billRuns.toIssue'), toIssue.count.toLocaleString(locale)], ...amountFacts(t, toIssue)]}
         />
         {isOutdated && <Notice tone="warning">{t('close.preview.outdated')}</Notice>}
+        {!ksef.isOn && <Notice tone="warning">{t('close.issue.ksefOff')}</Notice>}
         <Notice tone="info">{t('billRuns.final', { date: formatDate(clock.today(), locale) })}</Notice>
       </DialogForm>
     </Group>

@@ -22,7 +22,7 @@ export async function KsefMonthStatus({ visit, month }: { visit: Visit<'office.v
   ]);
   return (
     <>
-      <KsefNotices overview={overview} maySend={maySend} />
+      <KsefNotices overview={overview} user={user} />
       <Figures figures={figures} />
       {maySend && (
         <Group gap="xs">

@@ -53,7 +53,7 @@ export default guardedPage('office.view', async ({ db, clock, user, t, query }) 
           </ButtonLink>
         )}
       </PageHeader>
-      <KsefNotices overview={overview} maySend={maySend} />
+      <KsefNotices overview={overview} user={user} />
       {maySend && month && (
         <DownloadProgress
           download={await findLatestDownload(db, { kind: 'fa3-archive', userId: user.id }, month)}
