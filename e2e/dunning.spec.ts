@@ -25,7 +25,9 @@ test('a debtor is warned, charged interest, and unblocked by paying', async ({ p
   await test.step('the notice of termination waits for approval', async () => {
     await openFromMenu(page, 'Windykacja');
     await expect(rows(page)).toContainText(/Zakład <b>Próbny<\/b>.*Zawieszenie.*Do zatwierdzenia od 13\.11\.2026/);
+    await expect(rows(page)).toContainText('Pismo niewysłane');
     await press(page, 'Zatwierdź');
+    await expect(dialog).toContainText('Wcześniejsze pismo jeszcze nie wyszło');
     await press(dialog, 'Pokaż podgląd');
     await expect(rows(dialog)).toContainText(/170,97\szł25\.11\.2026/);
     await press(dialog, 'Zatwierdź');

@@ -29,5 +29,6 @@ test('even on the first of a month, the four debtors stand at four stages', asyn
     ['second_notice', undefined, false],
     ['demand', undefined, false],
   ]);
+  expect(standings.map(({ openCase }) => openCase.hasUnsentNotice)).toEqual([false, false, false, true]);
   expect(await listInterestNotes(db, 7)).toHaveLength(1);
 });

@@ -23,12 +23,15 @@ const STEPS_AGO: Record<string, number[]> = {
 
 type Act = (db: Database, context: Context, subscriberId: number) => Promise<unknown>;
 
+/** The demo has no mail server, so this debtor's e-mail waits. The others' notices go by post. */
+const NOT_REACHED = 'A0114';
+
 const dunAndPost: Act = async (db, context, subscriberId) => {
   await runDunning(db, context, subscriberId);
   for (const { mail } of (await listNotices(db, { subscriberId, page: 1 })).rows) {
-    if (mail?.channel === 'post' && mail.status === 'waiting') {
-      await changeMail(db, context, { id: mail.id, change: 'posted' });
-    }
+    if (mail?.status !== 'waiting') continue;
+    if (mail.channel === 'email') await changeMail(db, context, { id: mail.id, change: 'byPost' });
+    await changeMail(db, context, { id: mail.id, change: 'posted' });
   }
 };
 
@@ -45,7 +48,9 @@ export const dunning: Scene = ({ today, contracts }) => {
   }
   const promise = { payBy: addDays(today, 5), note: 'Zapłaci po otrzymaniu przelewu od kontrahenta.' };
   return [
-    ...Object.entries(STEPS_AGO).flatMap(([ref, days]) => days.map((ago) => event(ref, ago, 'billing', dunAndPost))),
+    ...Object.entries(STEPS_AGO).flatMap(([ref, days]) =>
+      days.map((ago) => event(ref, ago, 'billing', ref === NOT_REACHED ? runDunning : dunAndPost)),
+    ),
     event('A0023', 6, 'agent', (db, context, subscriberId) => recordPromise(db, context, { subscriberId, ...promise })),
     event('A0007', 8, 'billing', (db, context, subscriberId) =>
       issueInterestNote(db, context, { subscriberId, paymentDays: USUAL_PAYMENT_DAYS }),
