@@ -116,7 +116,8 @@ test('billing staff close a month, and then correct an invoice', async ({ page, 
 
   await test.step('the documents are handed to the outbox', async () => {
     const send = section(page, '5. Wysyłka');
-    await expect(send).toContainText('KSeF');
+    await press(send, 'XML niewysłanych (ZIP)');
+    await expect(send.getByRole('link', { name: 'FA3-2026-11.zip' })).toBeVisible();
     await press(send, 'Wyślij dokumenty');
     await confirm('Wyślij');
     await expectFacts(send, { 'Listy do nadania': '3' });

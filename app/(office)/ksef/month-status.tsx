@@ -6,6 +6,7 @@ import { Count } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import type { Month } from '@/lib/calendar/dates';
 import { KSEF_VIEWS, loadKsefOverview } from '@/lib/ksef/overview';
+import { ArchiveProgress } from './archive-progress';
 import { MonthActions } from './month-actions';
 import { KsefNotices } from './notices';
 
@@ -29,6 +30,7 @@ export async function KsefMonthStatus({ visit, month }: { visit: Visit<'office.v
           <MonthActions month={month} overview={overview} />
         </Group>
       )}
+      {maySend && <ArchiveProgress visit={visit} month={month} />}
     </>
   );
 }

@@ -2,7 +2,6 @@ import { Group, Text } from '@mantine/core';
 import { z } from 'zod';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import * as input from '@/app/_guard/inputs';
-import { DownloadProgress } from '@/app/_ui/download-progress';
 import { type Fact, Figures } from '@/app/_ui/facts';
 import { FilterBar } from '@/app/_ui/filters/filter-bar';
 import { Pagination } from '@/app/_ui/filters/pagination';
@@ -15,10 +14,10 @@ import { Section } from '@/app/_ui/section';
 import { Count } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { listIssueMonths } from '@/lib/documents/list-documents';
-import { findLatestDownload } from '@/lib/downloads/find-download';
 import { listKsefDocuments } from '@/lib/ksef/list-ksef-documents';
 import { KSEF_VIEWS, loadKsefOverview } from '@/lib/ksef/overview';
 import { makeArchive } from './actions';
+import { ArchiveProgress } from './archive-progress';
 import { DocumentsTable } from './documents-table';
 import { MonthActions } from './month-actions';
 import { KsefNotices } from './notices';
@@ -54,12 +53,7 @@ export default guardedPage('office.view', async ({ db, clock, user, t, query }) 
         )}
       </PageHeader>
       <KsefNotices overview={overview} user={user} />
-      {maySend && month && (
-        <DownloadProgress
-          download={await findLatestDownload(db, { kind: 'fa3-archive', userId: user.id }, month)}
-          folder="/ksef/archives"
-        />
-      )}
+      {maySend && month && <ArchiveProgress visit={{ db, user }} month={month} />}
       <Section>
         <FilterBar filters={filters}>
           <TextField name="search" type="search" label={t('ksef.search')} w={280} />

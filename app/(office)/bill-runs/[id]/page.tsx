@@ -9,6 +9,7 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Count } from '@/app/_ui/values';
 import { isUnderWay, WorkProgress } from '@/app/_ui/work';
+import { can } from '@/lib/auth/permissions';
 import { findBillRun, listWorkerShares } from '@/lib/billing/list-bill-runs';
 import { formatMonth } from '@/lib/calendar/dates';
 import { formatInstant } from '@/lib/calendar/zone';
@@ -16,10 +17,10 @@ import { listDocuments } from '@/lib/documents/list-documents';
 import { InvoicesTable } from '../../invoices/invoices-table';
 import { Failures } from '../failures';
 
-export default guardedPage('documents.issue', async ({ db, locale, t, params, query }) => {
+export default guardedPage('documents.issue', async ({ db, locale, t, user, params, query }) => {
   const run = found(await findBillRun(db, pathId(params.id)));
   const documents = await listDocuments(db, { billRunId: run.id, page: readFilters(query, {}).page });
-  const shares = await listWorkerShares(db, run.id);
+  const shares = can(user, 'settings.edit') ? await listWorkerShares(db, run.id) : [];
   return (
     <>
       <PageHeader
