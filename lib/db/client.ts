@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { setFlagsFromString } from 'node:v8';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
 import { HOUR_MS } from '@/lib/calendar/dates';
@@ -10,6 +11,10 @@ export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
 /** What a use case takes first: the database, or a transaction that it then joins. */
 export type Db = Database | Transaction;
+
+// Prisma's query compiler is WebAssembly, and runs once for each shape of query. Node would soon set about optimising
+// it, which takes more processor time than a whole short command does.
+setFlagsFromString('--wasm-tiering-budget=100000000');
 
 type Connections = Map<number, pg.PoolClient>;
 
