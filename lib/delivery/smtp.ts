@@ -1,5 +1,5 @@
-import { createTransport } from 'nodemailer';
-import mimeFuncs from 'nodemailer/lib/mime-funcs/index.js';
+import { createTransport } from 'nodemailer10';
+import { encodeWord } from 'nodemailer10/lib/mime-funcs';
 import type { Db } from '@/lib/db/client';
 import { getSeller } from '@/lib/settings/seller';
 import { type MailServer, readMailPassword } from './mail-server';
@@ -19,7 +19,7 @@ export interface Smtp {
 /** Nodemailer passes on what looks like an encoded word, and the reader's program would show other text for it. */
 function headerText(text: string): string {
   const line = oneLine(text);
-  return line.includes('=?') ? mimeFuncs.encodeWord(line, 'B', ENCODED_WORD_LENGTH) : line;
+  return line.includes('=?') ? encodeWord(line, 'B', ENCODED_WORD_LENGTH) : line;
 }
 
 /** Keeps one connection for all that it sends, so close it. */

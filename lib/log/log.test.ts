@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { inspect } from 'node:util';
-import { createTransport } from 'nodemailer';
+import { createTransport } from 'nodemailer10';
 import { beforeAll, expect, inject, onTestFinished, test, vi } from 'vitest';
 import { describeFailure } from '@/lib/cli/failure';
 import { copyInto } from '@/lib/db/bulk';
