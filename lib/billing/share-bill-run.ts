@@ -6,7 +6,7 @@ import { type BillBatch, type BillRun, Prisma } from '@/lib/db/generated/client'
 import { lock } from '@/lib/db/locks';
 import { PROCESS_NAME } from '@/lib/db/session';
 import { enqueue, isRetrying } from '@/lib/jobs/enqueue';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { billBatch, type BillFailure, membersOf } from './bill-batch';
 import { draftBills } from './bill-subscribers';
 import { markAccounts } from './mark-accounts';
@@ -95,7 +95,7 @@ export async function runQueuedBill(db: Database, clock: Clock, billRunId: numbe
     if (left > 1 && !(await isRetrying(db, 'bill-run'))) await enqueue(db, 'bill-run', { billRunId });
     while (await inTransaction(db, (tx) => billNextBatch(tx, context, run)));
   } catch (error) {
-    await db.billRun.updateMany({ where: unfinished, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.billRun.updateMany({ where: unfinished, data: failedWith(error) });
     throw error;
   }
 }

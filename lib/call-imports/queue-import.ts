@@ -1,11 +1,10 @@
 import type { Context } from '@/lib/audit/context';
 import type { Clock } from '@/lib/calendar/clock';
 import { type Database, type Db, inTransaction } from '@/lib/db/client';
-import { toJson } from '@/lib/db/columns';
 import { deleteStoredFile, storedFile } from '@/lib/files/stored-file';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { isRefusal } from '@/lib/text/refusal';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import { type ImportOptions, performImport } from './import-calls';
 import { loadSource } from './sources/call-source';
@@ -47,10 +46,7 @@ export async function runQueuedImport(db: Database, clock: Clock, importId: numb
       await deleteStoredFile(tx, fileId);
     });
   } catch (error) {
-    await db.callImport.updateMany({
-      where: unfinished,
-      data: { status: 'failed', failure: toJson(failureText(error)) },
-    });
+    await db.callImport.updateMany({ where: unfinished, data: failedWith(error) });
     if (!isRefusal(error)) throw error;
     await db.callImport.updateMany({ where: unfinished, data: { fileId: null } });
     await deleteStoredFile(db, fileId);

@@ -4,7 +4,7 @@ import { type Database, type Db, inTransaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log/log';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import { checkBooks } from './check-books';
 import type { KeptResult } from './find-latest-check';
@@ -37,6 +37,6 @@ export async function runQueuedCheck(db: Database, clock: Clock, id: number): Pr
     });
   } catch (error) {
     log.error({ err: error }, 'The books could not be checked');
-    await db.checkRun.update({ where: { id }, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.checkRun.update({ where: { id }, data: failedWith(error) });
   }
 }

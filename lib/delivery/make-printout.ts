@@ -7,7 +7,7 @@ import { appendBytes, createStoredFile } from '@/lib/files/stored-file';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log/log';
 import { isRefusal } from '@/lib/text/refusal';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith, failureText } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import { awaitingKsef } from './ksef-hold';
 import { appendLetter, type PrintedLetter, printLetter } from './print-letter';
@@ -72,7 +72,7 @@ export async function makePrintout(db: Database, clock: Clock, id: number): Prom
     log.error({ err: error, printoutId: id }, 'A printout failed');
     await inTransaction(db, async (tx) => {
       await tx.mail.updateMany({ where: { printoutId: id }, data: { printoutId: null } });
-      await tx.printout.update({ where: { id }, data: { status: 'failed', failure: toJson(failureText(error)) } });
+      await tx.printout.update({ where: { id }, data: failedWith(error) });
     });
   }
 }

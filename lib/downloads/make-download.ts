@@ -1,12 +1,11 @@
 import type { Clock } from '@/lib/calendar/clock';
 import { type Database, inTransaction } from '@/lib/db/client';
-import { toJson } from '@/lib/db/columns';
 import type { Prisma } from '@/lib/db/generated/client';
 import { exportRegister, type RegisterFile } from '@/lib/exports/export-register';
 import { appendBytes } from '@/lib/files/stored-file';
 import { archiveFa3 } from '@/lib/ksef/archive-fa3';
 import { isRefusal } from '@/lib/text/refusal';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import type { DownloadRequest } from './queue-download';
 
@@ -36,7 +35,7 @@ export async function makeDownload(db: Database, clock: Clock, id: number): Prom
       await appendBytes(tx, download.fileId, Buffer.from(content));
     });
   } catch (error) {
-    await db.download.updateMany({ where, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.download.updateMany({ where, data: failedWith(error) });
     if (!isRefusal(error)) throw error;
   }
 }

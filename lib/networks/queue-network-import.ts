@@ -1,10 +1,9 @@
 import type { Context } from '@/lib/audit/context';
 import { type Database, type Db, inTransaction } from '@/lib/db/client';
-import { toJson } from '@/lib/db/columns';
 import { deleteStoredFile, storedFile } from '@/lib/files/stored-file';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { isRefusal } from '@/lib/text/refusal';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress, withReadProgress } from '@/lib/work/progress';
 import { type NetworkFileOptions, performNetworkImport, recordNetworkImport } from './import-networks';
 import { beginChange } from './network-tables';
@@ -39,7 +38,7 @@ export async function runNetworkImport(db: Database, context: Context, importId:
       await deleteStoredFile(tx, fileId);
     });
   } catch (error) {
-    const failed = { status: 'failed', failure: toJson(failureText(error)) } as const;
+    const failed = failedWith(error);
     await db.networkImport.updateMany({ where, data: isRefusal(error) ? { ...failed, fileId: null } : failed });
     if (!isRefusal(error)) throw error;
     await deleteStoredFile(db, fileId);

@@ -11,7 +11,7 @@ import { hasRowProblems } from '@/lib/files/refused-file';
 import { storedFile } from '@/lib/files/stored-file';
 import type { Encoding } from '@/lib/payments/statements/encodings';
 import { isRefusal } from '@/lib/text/refusal';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress, withReadProgress } from '@/lib/work/progress';
 import type { UploadResults } from './find-upload';
 
@@ -70,7 +70,7 @@ export async function importUpload(db: Database, clock: Clock, uploadId: number)
       const keepsFiles = kind === 'contracts' && hasRowProblems(error.problems);
       return inTransaction(db, (tx) => finish(tx, { status: 'failed', problems: toJson(error.problems) }, keepsFiles));
     }
-    await db.upload.updateMany({ where: running, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.upload.updateMany({ where: running, data: failedWith(error) });
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { toJson } from '@/lib/db/columns';
 import { describeProblem, isRefusal } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 
@@ -9,4 +10,9 @@ export function failureText(error: unknown): Text {
     en: 'An internal error stopped this; the log has the details.',
     pl: 'Przerwał to błąd wewnętrzny; szczegóły są w dzienniku.',
   };
+}
+
+/** The columns of a job's row that an error has stopped. */
+export function failedWith(error: unknown) {
+  return { status: 'failed', failure: toJson(failureText(error)) } as const;
 }

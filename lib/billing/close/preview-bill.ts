@@ -6,7 +6,7 @@ import { type Database, type Db, inTransaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { money } from '@/lib/money/money';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { billEveryone, checkBillRun } from '../run-bill';
 import { compareBills, type Invoiced } from './compare-bills';
 
@@ -52,7 +52,7 @@ export async function performPreview(db: Database, clock: Clock, previewId: numb
       );
     });
   } catch (error) {
-    await db.billPreview.updateMany({ where, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.billPreview.updateMany({ where, data: failedWith(error) });
     throw error;
   }
 }

@@ -8,7 +8,7 @@ import { enqueue } from '@/lib/jobs/enqueue';
 import { tariffSchema } from '@/lib/tariffs/schema/tariff';
 import { isRefusal, refuse } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { rerate, type RerateRequest, type RerateResult } from './rerate';
 
 /** With more contracts than this, or while calls are being imported, the work goes to the background. */
@@ -55,7 +55,7 @@ export async function performRerating(db: Database, context: Context, id: number
       else await saveResult(tx, id, await rehearse(tx, () => rerate(tx, context, row.title as Text, requestOf(row))));
     });
   } catch (error) {
-    await db.rerating.update({ where: { id }, data: { status: 'failed', failure: toJson(failureText(error)) } });
+    await db.rerating.update({ where: { id }, data: failedWith(error) });
     if (!isRefusal(error)) throw error;
   }
 }

@@ -8,7 +8,7 @@ import type { TariffImpact } from '@/lib/db/generated/client';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { allTariffVersions } from '@/lib/tariffs/tariff-versions';
 import { isRefusal, refuse, refuseIfAny } from '@/lib/text/refusal';
-import { failureText } from '@/lib/work/failure-text';
+import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress } from '@/lib/work/progress';
 import { lockDraft, readableTariff, requireDraft } from '../draft';
 import { reachOf } from '../reach';
@@ -75,10 +75,7 @@ export async function performImpact(db: Database, id: number): Promise<void> {
     const data = { status: 'done', progress: 100, totals: toJson(totals), rows: toJson(rows) } as const;
     await db.tariffImpact.updateMany({ where: { id }, data });
   } catch (error) {
-    await db.tariffImpact.updateMany({
-      where: { id },
-      data: { status: 'failed', failure: toJson(failureText(error)) },
-    });
+    await db.tariffImpact.updateMany({ where: { id }, data: failedWith(error) });
     if (!isRefusal(error)) throw error;
   }
 }
