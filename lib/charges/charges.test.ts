@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { money } from '@/lib/money/money';
+import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
 import { contract, feesOf } from '@/test/history';
 import { charges } from './charges';
 
@@ -42,6 +43,18 @@ describe('part months', () => {
       ['29.67', '2026-11'],
     ]);
     expect(amounts(history, '2026-12')).toEqual(['89.00']);
+  });
+
+  test('in a move between lists, the whole last month of one does not reach the fees of the other', () => {
+    const move = (from, planId, row) => {
+      const annex = { planId, tariff: shippedTariffOfPlan(planId), from: '2026-11-16' };
+      return amounts(contract(from, { ...moved, ...row }, { agreements: [annex] }), '2026-11');
+    };
+    // Two numbers are paid for all month; the third is 15/30 × 5,00, as the new plan includes it.
+    const threeNumbers = { numbers: numbers(3) };
+    expect(move('callex-cloud', 'sekundowy', threeNumbers)).toEqual(['50.00', '3.00', '5.00', '2.00', '2.50']);
+    expect(move('biznes-500', 'sekundowy', threeNumbers)).toEqual(['44.50', '3.00', '2.00']);
+    expect(move('sekundowy', 'biznes-500', threeNumbers)).toEqual(['3.00', '44.50', '2.00']);
   });
 
   test('a month that another system billed in part costs the rest', () => {

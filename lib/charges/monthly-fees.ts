@@ -1,6 +1,7 @@
 import { addDays, countDays, daysIn, firstDayOf, type IsoDate, lastDayOf, type Month } from '@/lib/calendar/dates';
 import { agreementOn, changeDays, type ContractHistory, isInService } from '@/lib/contract-history/history';
 import { money, roundToGrosz } from '@/lib/money/money';
+import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { inBoth } from '@/lib/text/text';
 import type { Charge } from './charge';
 import { type Position, positionsOn } from './positions';
@@ -12,14 +13,21 @@ interface Stretch {
   from: IsoDate;
   until: IsoDate;
   position: Position | undefined;
+  tariff: Tariff;
   billedElsewhere: boolean;
 }
 type HeldStretch = Stretch & { position: Position };
 
-/** What ends within the month is paid to its end. */
-function carriedToMonthEnd(stretches: Stretch[]): Stretch[] {
+/**
+ * A whole-month pack that ends within the month is paid to its end. On a list that bills the last month whole so is
+ * everything, for as long as the contract stays on that list.
+ */
+function carriedToMonthEnd(stretches: Stretch[], wholeMonths: boolean): Stretch[] {
   let largest: Position | undefined;
-  return stretches.map((stretch) => {
+  return stretches.map((stretch, index) => {
+    const { id, rules } = stretch.tariff;
+    if (!wholeMonths && (rules.fees.lastMonth !== 'whole' || stretches[index - 1]?.tariff.id !== id))
+      largest = undefined;
     const { position = largest } = stretch;
     largest = position && { ...position, quantity: Math.max(position.quantity, largest?.quantity ?? 0) };
     return { ...stretch, position: largest };
@@ -111,9 +119,10 @@ export function monthlyFeesOf(history: ContractHistory): (month: Month) => Fee[]
         from,
         until,
         position: positions.find((position) => position.lane === lane),
+        tariff: agreementOn(history, from).tariff,
         billedElsewhere: history.billedUntil !== null && (wholeMonths ? first : from) <= history.billedUntil,
       }));
-      const layers = layersOf(wholeMonths || rules.lastMonth === 'whole' ? carriedToMonthEnd(stretches) : stretches);
+      const layers = layersOf(carriedToMonthEnd(stretches, wholeMonths));
       return [...layers].flatMap(({ quantity, run }) => [...feesOfLayer(month, rules.daysInMonth, quantity, run)]);
     });
   };
