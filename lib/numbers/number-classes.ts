@@ -10,7 +10,7 @@ export const CLASS_NAMES: Record<NumberClass, Text> = {
   gold: { pl: 'złoty', en: 'gold' },
   '801': { pl: 'infolinia 801', en: '801 line' },
   virtual: { pl: 'wirtualny', en: 'virtual' },
-  ported: { pl: 'przeniesiony', en: 'ported' },
+  ported: { pl: 'wirtualny przeniesiony', en: 'ported virtual' },
   foreign: { pl: 'zagraniczny', en: 'foreign' },
   mobile: { pl: 'komórkowy', en: 'mobile' },
   msn: { pl: 'MSN', en: 'MSN' },

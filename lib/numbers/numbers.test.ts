@@ -212,8 +212,9 @@ describe('porting', () => {
     await cancelPorting(db, on(DAY), FIRST, { number: '601234567' });
     expect(await stateOf(db, '601234567', DAY)).toBeUndefined();
 
-    const { numbers } = await portIn(db, on(DAY), FIRST, porting('226660000', '2026-11-10'));
-    expect(numbers.at(-1)).toMatchObject({ class: 'ported', from: '2026-11-10' });
+    await portIn(db, on(DAY), FIRST, porting('226660000', '2026-11-10'));
+    const { numbers } = await portIn(db, on(DAY), FIRST, { ...porting('226660001', '2026-11-10'), class: 'virtual' });
+    expect(numbers.slice(-2)).toMatchObject([{ class: 'standard', from: '2026-11-10' }, { class: 'ported' }]);
     expect(await refusalCode(cancelPorting(db, on('2026-11-18'), FIRST, { number: '226660000' }))).toBe(
       'porting-final',
     );

@@ -16,9 +16,9 @@ import { type Porting, requirePortable, requireSameNetworkKind } from './porting
 
 const isElsewhere = ({ state }: StockedNumber) => state === 'ported_out' || state === 'returned';
 
-function portedClass(number: string): NumberClass {
-  const shown = classOfNumber(number);
-  return shown === 'standard' ? 'ported' : shown;
+/** Porting changes the class of a virtual number only; any other is as good as one of our own. */
+function portedClass(number: string, wanted: NumberClass | undefined): NumberClass {
+  return wanted === 'virtual' ? 'ported' : (wanted ?? classOfNumber(number));
 }
 
 /** Porting is free; the number's own fees run from the day of porting. */
@@ -39,7 +39,7 @@ export function portIn(
     }
     refuseNumbers((await lockStock(tx, portOn, numbers)).filter((stocked) => !isElsewhere(stocked)));
 
-    const holdings = numbers.map((number) => ({ number, class: porting.class ?? portedClass(number) }));
+    const holdings = numbers.map((number) => ({ number, class: portedClass(number, porting.class) }));
     await tx.inventoryNumber.createMany({
       data: holdings.map((holding) => ({ ...holding, borrowed: true })),
       skipDuplicates: true,
