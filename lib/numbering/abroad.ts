@@ -1,4 +1,4 @@
-import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import { type NumberType, parsePhoneNumberFromString } from 'libphonenumber-js/max';
 import metadata from 'libphonenumber-js/metadata.max.json';
 
 export interface ForeignNumber {
@@ -7,11 +7,12 @@ export interface ForeignNumber {
   country: string | null;
   /** The country that the calling code chiefly belongs to, such as GB for a Jersey number. */
   mainCountry: string | null;
-  /** A number that may be either fixed or mobile is fixed. */
+  /** A number that may be either fixed or mobile is fixed. `premium` is all that costs more to reach than a line. */
   line: 'fixed' | 'mobile' | 'premium';
 }
 
 const countriesByCode: Record<string, readonly string[] | undefined> = metadata.country_calling_codes;
+const PRICED_APART = new Set<NumberType>(['PREMIUM_RATE', 'SHARED_COST', 'PERSONAL_NUMBER', 'PAGER']);
 const COUNTRIES = new Set(Object.keys(metadata.countries));
 
 export function isCountry(code: string): boolean {
@@ -33,6 +34,6 @@ export function locateAbroad(number: string): ForeignNumber | null {
     callingCode: parsed.countryCallingCode,
     country: parsed.country ?? null,
     mainCountry: countriesByCode[parsed.countryCallingCode]?.[0] ?? null,
-    line: type === 'MOBILE' ? 'mobile' : type === 'PREMIUM_RATE' || type === 'SHARED_COST' ? 'premium' : 'fixed',
+    line: type === 'MOBILE' ? 'mobile' : PRICED_APART.has(type) ? 'premium' : 'fixed',
   };
 }

@@ -179,6 +179,15 @@ describe('Szafirowy calls abroad', () => {
     ['mobile group 2', '1.23', '', 'AD BA BR EE GI IS JP KR LI MT MA MX MD MC NZ RS ME CH TW TM'],
   ]);
 
+  it('takes Christmas Island and the Cocos Islands as Australia, and the Antarctic bases as its external territories', () => {
+    expectEach(PLAN, words('CX CC').map(fixedNumberIn), 60, '0.57');
+    expectEach(PLAN, ['+672106609'], 60, '2.95');
+  });
+
+  it('has no price for personal numbers and pagers abroad, which are neither fixed nor mobile', () => {
+    expectEach(PLAN, ['+447012345678', '+447640123456', '+4970012345678'], 60, 'unrated');
+  });
+
   it('charges by the started minute, 00800 as group 1', () => {
     expectEach(PLAN, ['+4930123456', '0080012345678'], 61, '0.74');
   });
