@@ -38,6 +38,15 @@ test('an agent suspends one contract, and advises on and terminates another', as
     await expect(rows(restrictions)).toContainText('01.12.2026 – 12.12.2026');
   });
 
+  await test.step('chosen numbers are barred, as the preview has read them', async () => {
+    await press(page, 'Zablokuj wybrane numery');
+    await fill(dialog, { 'Numery lub ich początki': '0048 601234567, 0801' });
+    await press(dialog, 'Pokaż koszt');
+    await expect(dialog).toContainText('Zostaną zablokowane: 601 234 567, 801…');
+    await press(dialog, 'Zatwierdź');
+    await expect(rows(section(page, 'Zawieszenia i blokady')).first()).toContainText('601 234 567, 801…');
+  });
+
   await test.step('the advisor prices real calls, cheapest first', async () => {
     await page.goto('/imports');
     await chooseFile(

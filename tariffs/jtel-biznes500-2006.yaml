@@ -74,6 +74,7 @@ addons:
     name: { pl: Blokada wybranych numerów, en: Barring of chosen numbers }
     monthly: [{ net: 3.00, gross: 3.66, row: T3 }]
     max: 1
+    bars: chosen
 
 numberFees:
   - id: number

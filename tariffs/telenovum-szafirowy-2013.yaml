@@ -253,14 +253,17 @@ addons:
     name: { pl: Automatyczna blokada połączeń, en: Automatic call barring }
     monthly: [{ net: 0.00, gross: 0.00, row: T6 r10 }]
     max: 1
+    note: Taken as a bar that the subscriber sets from the telephone, in the exchange itself.
   - id: call-barring
     name: { pl: Blokada połączeń, en: Call barring }
     monthly: [{ net: 0.00, gross: 0.00, row: T6 r11 }]
     max: 1
+    bars: chosen
   - id: premium-barring
     name: { pl: Blokada numerów premium, en: Barring of premium numbers }
     monthly: [{ net: 0.00, gross: 0.00, row: T6 r12 }]
     max: 1
+    bars: premium
   - id: subaddressing
     name: { pl: Podadresowanie (SUB), en: Subaddressing (SUB) }
     monthly: [{ net: 0.00, gross: 0.00, row: T6 r13 }]
@@ -469,7 +472,9 @@ rates:
     name: { pl: 'Zagraniczne, grupa 6', en: 'Abroad, group 6' }
     row: T2 r6
     category: international
-    note: The Australian external territories are +672, which libphonenumber files under Norfolk Island.
+    note: >-
+      The Australian external territories are +672, which libphonenumber files under Norfolk Island. Christmas Island
+      and the Cocos Islands share +61, and so go with Australia.
     countries: [CK, FK, GL, IO, IQ, KE, KI, KM, NF, PG, PW, SY, TK, TL]
     prices: [{ net: 2.95, gross: 3.63 }]
   - id: abroad-7

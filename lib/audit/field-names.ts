@@ -77,6 +77,7 @@ export const FIELD_NAMES: Record<string, Text> = {
   ports: { en: 'Portings', pl: 'Przeniesienia' },
   owner: { en: 'Owner', pl: 'Właściciel' },
   restrictions: { en: 'Restrictions', pl: 'Ograniczenia' },
+  destinations: { en: 'Barred numbers', pl: 'Zablokowane numery' },
   cause: { en: 'Cause', pl: 'Przyczyna' },
   creditLimit: { en: 'Credit limit', pl: 'Limit kredytowy' },
   premiumThreshold: { en: 'Premium-rate threshold', pl: 'Próg usług o podwyższonej opłacie' },

@@ -45,6 +45,7 @@ export const VALUE_NAMES: Record<string, Text> = {
   suspended: { en: 'suspended', pl: 'zawieszenie' },
   outgoing_blocked: { en: 'outgoing calls blocked', pl: 'blokada połączeń wychodzących' },
   premium_barred: { en: 'premium-rate numbers barred', pl: 'blokada numerów premium' },
+  destination_barred: { en: 'chosen numbers barred', pl: 'blokada wybranych numerów' },
   default_bar_lifted: { en: 'default bar lifted', pl: 'zdjęta blokada domyślna' },
   request: { en: 'request', pl: 'wniosek' },
   arrears: { en: 'arrears', pl: 'zaległości' },

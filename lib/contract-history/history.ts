@@ -29,13 +29,19 @@ export type AddonOrder = Entry<Quotes & { addonId: string; quantity: number }>;
 export type NumberHolding = Entry<Quotes & { number: string; class: NumberClass }>;
 export type Promotion = Entry<{ name: string; item: string; net: Money | null; percentOff: Money | null }>;
 export type RestrictionKind =
-  'suspended_by_wish' | 'suspended' | 'outgoing_blocked' | 'premium_barred' | 'default_bar_lifted';
+  | 'suspended_by_wish'
+  | 'suspended'
+  | 'outgoing_blocked'
+  | 'premium_barred'
+  | 'destination_barred'
+  | 'default_bar_lifted';
 
 export type RestrictionCause = 'request' | 'arrears' | 'credit_limit' | 'premium_limit' | 'burst';
 export type Restriction = Entry<{
   kind: RestrictionKind;
   cause: RestrictionCause;
   note: string | null;
+  destinations: string[];
   imposedAt: Date | null;
 }>;
 

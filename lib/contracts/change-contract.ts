@@ -11,6 +11,7 @@ import { lock } from '@/lib/db/locks';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
 import { checkHistory } from './check-history';
+import { endLapsedBars } from './end-lapsed-bars';
 
 export interface ContractTarget {
   contractId: number;
@@ -56,7 +57,7 @@ export function changeContract(
     const { since, ...event } = await change(tx, before);
     await tx.contract.update({ where: { id: contractId }, data: { revision: { increment: 1 } } });
 
-    const after = await loadHistory(tx, { id: contractId });
+    const after = await endLapsedBars(tx, await loadHistory(tx, { id: contractId }));
     const known = new Set(checkHistory(before).map(({ text }) => text.en));
     refuseIfAny(checkHistory(after).filter(({ text }) => !known.has(text.en)));
     const callers = await findCallers(tx, numbersMoved(before, after), since);

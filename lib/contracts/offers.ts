@@ -75,10 +75,15 @@ export function includedIn(offer: Pick<Offer, 'addons' | 'numberFees'>, plan: Pl
   return [...bundleText(plan), ...items, ...plan.features];
 }
 
+const BARRING = {
+  premium: { en: 'bars premium-rate numbers', pl: 'blokuje numery o podwyższonej opłacie' },
+  chosen: { en: 'bars numbers chosen on the contract', pl: 'blokuje numery wskazane na umowie' },
+};
+
 /** The conditions on which an add-on is sold, in words. */
 export function conditionsOf(offer: Pick<Offer, 'addons'>, addon: Addon): Text[] {
   const namesOf = (ids: string[]) => offer.addons.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
-  const { chargedPer, noticeMonths, wholeMonths } = addon;
+  const { bars, chargedPer, noticeMonths, wholeMonths } = addon;
   return [
     ...namesOf(chargedPer ? [chargedPer.addon] : []).map(({ en, pl }) => ({
       en: `paid for each "${en}", from ${chargedPer?.minimum}`,
@@ -87,6 +92,7 @@ export function conditionsOf(offer: Pick<Offer, 'addons'>, addon: Addon): Text[]
     ...namesOf(addon.excludes).map(({ en, pl }) => ({ en: `not with "${en}"`, pl: `nie łączy się z „${pl}”` })),
     ...(wholeMonths ? [{ en: 'whole months, from the 1st', pl: 'pełne miesiące, od 1. dnia miesiąca' }] : []),
     ...(noticeMonths ? [{ en: `${noticeMonths}-month notice`, pl: `wypowiedzenie ${noticeMonths} mies.` }] : []),
+    ...(bars ? [BARRING[bars]] : []),
   ];
 }
 

@@ -19,7 +19,7 @@ import { grossOn } from './gross';
 export interface Block extends Period {
   contractId: number;
   contract: string;
-  kind: Exclude<Restriction['kind'], 'default_bar_lifted'>;
+  kind: Exclude<Restriction['kind'], 'default_bar_lifted' | 'destination_barred'>;
   cause: RestrictionCause;
   stopsAllCalls: boolean;
   /** Gross, where lifting it may cost something. */
@@ -35,8 +35,9 @@ function reconnectionFeeOf(history: ContractHistory, today: IsoDate): Money | nu
 function blocksOf(history: ContractHistory, today: IsoDate): Block[] {
   return heldOn(history.restrictions, today).flatMap((restriction) => {
     const { kind, cause, from, until } = restriction;
-    // A bar on premium-rate numbers that was asked for is a setting, not a problem.
-    if (kind === 'default_bar_lifted' || (kind === 'premium_barred' && cause === 'request')) return [];
+    // A bar on some numbers that was asked for is a setting, not a problem.
+    if (kind === 'default_bar_lifted' || kind === 'destination_barred') return [];
+    if (kind === 'premium_barred' && cause === 'request') return [];
     const isTotal = stopsAllCalls(restriction);
     const mayCost = isTotal && (cause === 'arrears' || cause === 'request');
     const reconnectionFee = mayCost ? reconnectionFeeOf(history, today) : null;

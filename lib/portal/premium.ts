@@ -9,6 +9,7 @@ import { setContractLimits } from '@/lib/limits/set-contract-limits';
 import type { Money } from '@/lib/money/money';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';
 import { liftableOn, liftRestrictions } from '@/lib/restrictions/lift-restrictions';
+import { endPremiumBarOrders, premiumBarOrders } from '@/lib/restrictions/premium-bar-addon';
 import { findOwnHistory, hasEnded, type OwnContract, requireOwnRunning } from './own';
 
 export interface PremiumChoice {
@@ -37,7 +38,7 @@ function askedFor(history: ContractHistory, kind: Switchable, day: IsoDate): Res
 function choiceOf(history: ContractHistory, today: IsoDate, threshold: number): PremiumChoice {
   return {
     threshold,
-    isBarred: askedFor(history, 'premium_barred', today).length > 0,
+    isBarred: askedFor(history, 'premium_barred', today).length > 0 || premiumBarOrders(history, today).length > 0,
     isDefaultBarOff: askedFor(history, 'default_bar_lifted', addDays(today, 1)).length > 0,
   };
 }
@@ -85,7 +86,10 @@ export function setPremiumChoice(db: Db, context: Context, wanted: OwnContract &
       );
     }
     if (wanted.isBarred && !present.isBarred) await turnOn(tx, context, history, 'premium_barred');
-    if (!wanted.isBarred && present.isBarred) await turnOff(tx, context, history, 'premium_barred', today);
+    if (!wanted.isBarred && present.isBarred) {
+      await turnOff(tx, context, history, 'premium_barred', today);
+      await endPremiumBarOrders(tx, context, history);
+    }
 
     const hasDefaultBar = agreementOn(history, today).tariff.rules.calls.barredByDefault.length > 0;
     if (!hasDefaultBar || wanted.isDefaultBarOff === present.isDefaultBarOff) return;

@@ -4,6 +4,7 @@ import { formatDate, type IsoDate, overlap } from '@/lib/calendar/dates';
 import {
   agreementOn,
   type ContractHistory,
+  type Restriction,
   type RestrictionCause,
   type RestrictionKind,
 } from '@/lib/contract-history/history';
@@ -12,7 +13,7 @@ import { requireInService } from '@/lib/contracts/check-input';
 import type { Db } from '@/lib/db/client';
 import { toDbPeriod } from '@/lib/db/columns';
 import { refuse } from '@/lib/text/refusal';
-import { RESTRICTION_NAMES } from './restriction-names';
+import { restrictionText } from './restriction-names';
 
 export interface NewRestriction {
   kind: RestrictionKind;
@@ -22,6 +23,7 @@ export interface NewRestriction {
   /** For what lapses by itself, as a month's threshold does. */
   until?: IsoDate | null;
   note?: string | null;
+  destinations?: string[];
 }
 
 /** What an agent can set on a contract. */
@@ -32,8 +34,8 @@ export function kindsOnRequest(history: ContractHistory, date: IsoDate): Restric
     : kinds;
 }
 
-export function imposedEvent(after: Required<NewRestriction>): AuditEvent {
-  const { en, pl } = RESTRICTION_NAMES[after.kind];
+export function imposedEvent(after: NewRestriction & { from: IsoDate }): AuditEvent {
+  const { en, pl } = restrictionText(after);
   const summary = { en: `${en}, from ${after.from}`, pl: `${pl} od ${formatDate(after.from)}` };
   return { action: 'restriction.imposed', summary, after };
 }
@@ -47,24 +49,24 @@ export function imposeRestriction(
 ): Promise<ContractHistory> {
   return changeContract(db, context, target, async (tx, history) => {
     const today = context.clock.today();
-    const { kind, cause, from = today, until = null, note = null } = restriction;
-    const { en, pl } = RESTRICTION_NAMES[kind];
+    const { kind, cause, from = today, until = null, note = null, destinations } = restriction;
+    const { en, pl } = restrictionText(restriction);
     requireInService(history, from, 'from');
-    if (
-      history.restrictions.some(
-        (other) => other.kind === kind && other.cause === cause && overlap(other, { from, until }),
-      )
-    ) {
+    const isSame = (other: Restriction) =>
+      other.kind === kind &&
+      other.cause === cause &&
+      (destinations ?? []).every((each) => other.destinations.includes(each));
+    if (history.restrictions.some((other) => isSame(other) && overlap(other, { from, until }))) {
       refuse(
         'restricted-already',
         { en: `Already in place on those days: ${en}.`, pl: `W tym okresie już obowiązuje: ${pl}.` },
-        'kind',
+        destinations ? 'numbers' : 'kind',
       );
     }
     const imposedAt = from === today ? context.clock.now() : null;
     await tx.restriction.create({
-      data: { contractId: history.id, kind, cause, note, imposedAt, ...toDbPeriod({ from, until }) },
+      data: { contractId: history.id, kind, cause, note, destinations, imposedAt, ...toDbPeriod({ from, until }) },
     });
-    return { since: from, ...imposedEvent({ kind, cause, from, until, note }) };
+    return { since: from, ...imposedEvent({ kind, cause, from, until, note, destinations }) };
   });
 }

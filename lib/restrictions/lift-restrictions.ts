@@ -13,7 +13,7 @@ import { type Db, inTransaction } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { refuse } from '@/lib/text/refusal';
 import { inBoth } from '@/lib/text/text';
-import { RESTRICTION_NAMES, stopsAllCalls } from './restriction-names';
+import { restrictionText, stopsAllCalls } from './restriction-names';
 
 export type Lifting = ({ id: number } | { cause: RestrictionCause }) & {
   /** The first day without them; today, and so at once, unless set. */
@@ -47,7 +47,7 @@ export function liftRestrictions(db: Db, context: Context, target: ContractTarge
       // One that lasted no whole day stays only in the audit trail.
       await tx.restriction.deleteMany({ where: { id, from: { gte: toDbDate(on) } } });
       await tx.restriction.updateMany({ where: { id }, data: { until: toDbDate(addDays(on, -1)) } });
-      const names = inBoth((locale) => lifted.map(({ kind }) => RESTRICTION_NAMES[kind][locale]).join('; '));
+      const names = inBoth((locale) => lifted.map((each) => restrictionText(each)[locale]).join('; '));
       return {
         since: on,
         action: 'restriction.lifted',

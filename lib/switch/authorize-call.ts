@@ -20,7 +20,8 @@ function keysOf(written: string): string {
 /** A network ignores keys pressed after a whole number, and takes a leading `*31#` for a feature. */
 function numberReached(keys: string): string {
   const dialled = keys.replace(/^[*#]\d+[*#]|#$/g, '');
-  return normaliseNumber(dialled) ?? /^(?:\+48|0048|48|0)?([1-9]\d{8})/.exec(dialled)?.[1] ?? keys;
+  const national = /^(?:\+48|0048|48|0)?([1-9]\d{8})/.exec(dialled)?.[1];
+  return normaliseNumber(dialled) ?? national ?? dialled.replace(/^00/, '+');
 }
 
 /** Whether a number may call another now. Emergency numbers pass whoever calls. */
@@ -30,9 +31,8 @@ export async function authorizeCall(db: Db, today: IsoDate, call: { from: string
   const [line] = await loadLines(db, today, from);
   if (!line) return { allow: false, reason: 'unknown_number' };
 
-  const { tariff, planId, restrictions } = line;
   const destination = destinationOf({ from, to, network: null });
-  const rate = destination && rateTableOf(tariff, planId, 'call').find(destination, false);
-  const bar = barAmong((kind) => restrictions.includes(kind), tariff, to, rate?.rate.category ?? null);
+  const rate = destination && rateTableOf(line.tariff, line.planId, 'call').find(destination, false);
+  const bar = barAmong(line, to, rate?.rate.category ?? null);
   return bar ? { allow: false, reason: bar } : { allow: true, reason: 'ok' };
 }

@@ -1,9 +1,16 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import { type Bar, PREMIUM_PREFIXES, STOP_ALL_CALLS } from '@/lib/contract-history/barring';
+import {
+  type Bar,
+  barsPremium,
+  chosenPrefixesOf,
+  defaultPrefixesOf,
+  PREMIUM_PREFIXES,
+  stopOf,
+} from '@/lib/contract-history/barring';
 import type { Db } from '@/lib/db/client';
 import { csvLine } from '@/lib/files/write-csv';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { type Line, loadLines } from './load-lines';
+import { loadLines } from './load-lines';
 
 export interface Block {
   number: string;
@@ -13,6 +20,9 @@ export interface Block {
   prefixes: string[];
 }
 
+/** With a plus in front, a cell of the CSV file would be taken for a formula. */
+const asDialled = (prefix: string) => prefix.replace('+', '00');
+
 function premiumPrefixesOf({ rates }: Tariff): string[] {
   const priced = rates
     .filter(({ category, service }) => category === 'premium' && service === 'call')
@@ -21,21 +31,20 @@ function premiumPrefixesOf({ rates }: Tariff): string[] {
   return all.filter((prefix) => !all.some((shorter) => shorter !== prefix && prefix.startsWith(shorter)));
 }
 
-/** By number. One that may call anything is left out, and one with two partial bars has two entries. */
+/** By number. One that may call anything is left out, and each kind of partial bar is an entry. */
 export async function listBlocks(db: Db, today: IsoDate): Promise<Block[]> {
   const lines = await loadLines(db, today);
   const tariffs = [...new Set(lines.map(({ tariff }) => tariff))];
   const premium = new Map(tariffs.map((tariff) => [tariff, premiumPrefixesOf(tariff)]));
 
-  return lines.flatMap(({ number, contract, tariff, restrictions }: Line): Block[] => {
-    const stop = STOP_ALL_CALLS.find((kind) => restrictions.includes(kind));
+  return lines.flatMap((line): Block[] => {
+    const { number, contract, tariff } = line;
+    const stop = stopOf(line);
     if (stop) return [{ number, contract, reason: stop, prefixes: [] }];
     const bars: Pick<Block, 'reason' | 'prefixes'>[] = [
-      { reason: 'premium_barred', prefixes: (restrictions.includes('premium_barred') && premium.get(tariff)) || [] },
-      {
-        reason: 'barred_by_default',
-        prefixes: restrictions.includes('default_bar_lifted') ? [] : tariff.rules.calls.barredByDefault,
-      },
+      { reason: 'premium_barred', prefixes: (barsPremium(line) && premium.get(tariff)) || [] },
+      { reason: 'destination_barred', prefixes: [...new Set(chosenPrefixesOf(line))].map(asDialled) },
+      { reason: 'barred_by_default', prefixes: defaultPrefixesOf(line) },
     ];
     return bars.filter(({ prefixes }) => prefixes.length > 0).map((bar) => ({ number, contract, ...bar }));
   });

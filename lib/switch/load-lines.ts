@@ -1,17 +1,13 @@
 import type { IsoDate } from '@/lib/calendar/dates';
-import type { RestrictionKind } from '@/lib/contract-history/history';
+import type { Standing } from '@/lib/contract-history/barring';
 import type { Db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
-import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { loadTariffVersion } from '@/lib/tariffs/tariff-versions';
 
 /** A number in service, with all that decides what it may call today. */
-export interface Line {
+export interface Line extends Standing {
   number: string;
   contract: string;
-  tariff: Tariff;
-  planId: string;
-  restrictions: RestrictionKind[];
 }
 
 type Row = Omit<Line, 'tariff'> & { versionId: number; checksum: string };
@@ -19,10 +15,13 @@ type Row = Omit<Line, 'tariff'> & { versionId: number; checksum: string };
 /** One query and no cache, so that a block or its lifting counts from the moment it is committed. */
 export async function loadLines(db: Db, today: IsoDate, number?: string): Promise<Line[]> {
   const rows = await db.$queryRaw<Row[]>`
-    SELECT held.number, contract.ref AS contract, agreement.*, ARRAY(
-      SELECT kind::text FROM "Restriction"
+    SELECT held.number, contract.ref AS contract, agreement.*, to_json(ARRAY(
+      SELECT json_build_object('kind', kind, 'destinations', destinations) FROM "Restriction"
+      WHERE "contractId" = contract.id AND ${today}::date BETWEEN "from" AND coalesce(until, 'infinity') ORDER BY id
+    )) AS restrictions, to_json(ARRAY(
+      SELECT json_build_object('addonId', "addonId") FROM "AddonOrder"
       WHERE "contractId" = contract.id AND ${today}::date BETWEEN "from" AND coalesce(until, 'infinity')
-    ) AS restrictions
+    )) AS addons
     FROM "NumberHolding" held
     JOIN "Contract" contract ON contract.id = held."contractId"
     JOIN LATERAL (

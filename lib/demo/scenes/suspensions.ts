@@ -1,8 +1,10 @@
 import { addDays, firstDayOf, type IsoDate } from '@/lib/calendar/dates';
 import type { RestrictionKind } from '@/lib/contract-history/history';
 import { loadHistory } from '@/lib/contract-history/load-histories';
+import { barDestinations } from '@/lib/restrictions/bar-destinations';
 import { imposeRestriction } from '@/lib/restrictions/impose-restriction';
 import { liftRestrictions } from '@/lib/restrictions/lift-restrictions';
+import { shippedTariffOfPlan } from '@/lib/tariffs/tariff-files';
 import type { DemoContract } from '../contracts-file';
 import type { DemoEvent, Scene } from '../scene';
 
@@ -35,12 +37,24 @@ function restricting(
   ];
 }
 
-/** A home left for the winter, a firm that blocked a stolen phone for two days, and a parent's premium bar. */
+function barringSatellites(contracts: DemoContract[], on: IsoDate): DemoEvent[] {
+  const firm = contracts.find(
+    ({ kind, plan }) => kind === 'business' && shippedTariffOfPlan(plan).addons.some(({ bars }) => bars === 'chosen'),
+  );
+  if (!firm) return [];
+  const choice = { numbers: '+870, +881, +882', note: 'Sieci satelitarne' };
+  const run: DemoEvent['run'] = async (db, context) =>
+    barDestinations(db, context, { contractId: (await loadHistory(db, { ref: firm.contract })).id }, choice);
+  return [{ on, by: 'agent', run }];
+}
+
+/** A home left for the winter, a stolen phone blocked for two days, a parent's premium bar, and a firm's own bar. */
 export const suspensions: Scene = ({ months, contracts }) => {
   const settled = contracts.slice(120).filter(({ billed_until, lastCallOn }) => billed_until !== null && !lastCallOn);
   const homes = settled.filter(({ kind }) => kind === 'consumer');
   const day = (days: number) => addDays(firstDayOf(months[0]), days);
   return [
+    ...barringSatellites(settled, day(3)),
     ...restricting(
       homes.find(({ access }) => access !== null),
       'suspended_by_wish',

@@ -46,7 +46,8 @@ export const ERASED_TABLES = {
   PaymentPromise: (tx, subscriberId) => tx.paymentPromise.updateMany({ where: { subscriberId }, data: { note: '' } }),
   InventoryNumber: (tx, reservedForId) =>
     tx.inventoryNumber.updateMany({ where: { reservedForId }, data: { reservedForId: null, reservedUntil: null } }),
-  Restriction: (tx, id) => tx.restriction.updateMany({ where: ofContracts(id), data: { note: null } }),
+  Restriction: (tx, id) =>
+    tx.restriction.updateMany({ where: ofContracts(id), data: { note: null, destinations: [] } }),
   PriceGuarantee: (tx, id) => tx.priceGuarantee.updateMany({ where: ofContracts(id), data: { reference: null } }),
   Termination: (tx, id) =>
     tx.termination.updateMany({ where: ofContracts(id), data: { reason: null, waiverReason: null } }),

@@ -186,6 +186,16 @@ export const addonForm: FormMaker = (tariff) => {
     { kind: 'number', path: 'max', label: words('Najwyżej na umowie', 'At most on a contract') },
     { kind: 'number', path: 'noticeMonths', label: words('Wypowiedzenie (mies.)', 'Notice (months)') },
     { kind: 'flag', path: 'wholeMonths', label: words('Tylko pełne miesiące', 'Whole months only') },
+    {
+      kind: 'choice',
+      path: 'bars',
+      label: words('Blokuje', 'Bars'),
+      options: optionsOf({
+        premium: words('numery o podwyższonej opłacie', 'premium-rate numbers'),
+        chosen: words('numery wybrane przez abonenta', 'numbers that the subscriber chooses'),
+      }),
+      blank: words('nie dotyczy', 'nothing'),
+    },
     accessField(tariff),
   ]);
   return {

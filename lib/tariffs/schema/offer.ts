@@ -42,6 +42,8 @@ export const addon = z.strictObject({
   /** Starts on the first 1st on or after the order, ends at a month's end, and is never prorated. */
   wholeMonths: flag.default(false),
   noticeMonths: count.optional(),
+  /** What the switch stops while it is held: premium-rate numbers, or those that the subscriber chooses. */
+  bars: z.enum(['premium', 'chosen']).optional(),
   bundle: bundle.optional(),
 });
 export type Addon = z.output<typeof addon>;

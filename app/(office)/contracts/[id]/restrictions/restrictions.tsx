@@ -8,11 +8,13 @@ import { Days } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { covers, later } from '@/lib/calendar/dates';
 import { agreementOn, isRestricted, type Restriction } from '@/lib/contract-history/history';
+import { destinationsText } from '@/lib/numbering/barred-destinations';
 import { kindsOnRequest } from '@/lib/restrictions/impose-restriction';
 import { liftableOn } from '@/lib/restrictions/lift-restrictions';
 import { RESTRICTION_NAMES, stopsAllCalls } from '@/lib/restrictions/restriction-names';
 import type { ContractSectionProps } from '../section-props';
 import { lift, previewLifting, previewRestriction, restrict } from './actions';
+import { BarNumbersDialog, BarringAddons } from './bars';
 
 export function Restrictions({ visit: { clock, locale, t, user }, contract }: ContractSectionProps) {
   const today = clock.today();
@@ -47,28 +49,32 @@ export function Restrictions({ visit: { clock, locale, t, user }, contract }: Co
       description={prefixes.length > 0 && t('restrictions.byDefault', { prefixes: prefixes.join(', ') })}
       actions={
         mayEdit && (
-          <DialogForm
-            label={t('restrictions.add')}
-            submit={t('restrictions.apply')}
-            done={t('restrictions.applied')}
-            preview={previewRestriction}
-            action={restrict}
-            fixed={target}
-            defaults={{ from: later(today, contract.start) }}
-            button={{ size: 'xs' }}
-          >
-            <SelectField
-              name="kind"
-              label={t('restrictions.kind')}
-              description={t('restrictions.feeRuns')}
-              options={kindsOnRequest(contract, today).map((kind) => ({ value: kind, label: nameOf({ kind }) }))}
-            />
-            <DateField name="from" label={t('restrictions.from')} />
-            <TextField name="note" label={t('restrictions.note')} />
-          </DialogForm>
+          <>
+            <BarNumbersDialog contract={contract} today={today} />
+            <DialogForm
+              label={t('restrictions.add')}
+              submit={t('restrictions.apply')}
+              done={t('restrictions.applied')}
+              preview={previewRestriction}
+              action={restrict}
+              fixed={target}
+              defaults={{ from: later(today, contract.start) }}
+              button={{ size: 'xs' }}
+            >
+              <SelectField
+                name="kind"
+                label={t('restrictions.kind')}
+                description={t('restrictions.feeRuns')}
+                options={kindsOnRequest(contract, today).map((kind) => ({ value: kind, label: nameOf({ kind }) }))}
+              />
+              <DateField name="from" label={t('restrictions.from')} />
+              <TextField name="note" label={t('restrictions.note')} />
+            </DialogForm>
+          </>
         )
       }
     >
+      <BarringAddons contract={contract} today={today} />
       <Table
         label={t('restrictions.title')}
         rows={contract.restrictions.toReversed()}
@@ -83,6 +89,10 @@ export function Restrictions({ visit: { clock, locale, t, user }, contract }: Co
               ) : (
                 nameOf(row)
               ),
+          },
+          contract.restrictions.some(({ destinations }) => destinations.length > 0) && {
+            header: t('restrictions.chosen.column'),
+            cell: ({ destinations }) => destinationsText(destinations)[locale],
           },
           { header: t('restrictions.days'), cell: ({ from, until }) => <Days from={from} until={until} /> },
           {
