@@ -78,6 +78,12 @@ test('offers no cheaper plan of the list inside the energy package', async () =>
   ]);
 });
 
+test('judges a busy contract by its latest month alone', async () => {
+  const november = Array.from({ length: 3000 }, (_, id) => ['2026-11-09 12:00:00', '583111111', 60, { id }]);
+  const advice = await adviceFor({ plan: 'sekundowy' }, [...monthly('601000000', 60), ...november]);
+  expect(advice).toMatchObject({ from: '2026-11-01', until: '2026-11-30', calls: 3001 });
+});
+
 test('gives no advice without calls', async () => {
   expect(await adviceFor({ plan: 'sekundowy' }, [])).toBeNull();
 });

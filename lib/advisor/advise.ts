@@ -12,7 +12,8 @@ import {
   shiftMonth,
 } from '@/lib/calendar/dates';
 import { startOfWarsawDay } from '@/lib/calendar/zone';
-import { toRatingCall } from '@/lib/calls/explain-stored-call';
+import { RATING_FIELDS, toRatingCall } from '@/lib/calls/explain-stored-call';
+import { loadUsage, type MonthUsage } from '@/lib/calls/load-usage';
 import type { ContractHistory } from '@/lib/contract-history/history';
 import type { Db } from '@/lib/db/client';
 import { money, sum } from '@/lib/money/money';
@@ -20,6 +21,8 @@ import { allTariffVersions } from '@/lib/tariffs/tariff-versions';
 import { comparePlans, type Offer } from './compare-plans';
 
 const MONTHS_COMPARED = 3;
+/** Every call is priced on dozens of offers, and one busy month says as much as three. */
+const ENOUGH_CALLS = 3_000;
 
 export interface Advice {
   from: IsoDate;
@@ -31,14 +34,18 @@ export interface Advice {
   offers: Offer[];
 }
 
+const countCalls = (months: MonthUsage[]) =>
+  months.flatMap(({ summary }) => summary.totals).reduce((all, { count }) => all + count, 0);
+
 /**
- * The last three whole months, from the first that has calls, since earlier ones may lie in another system. A contract
- * with none in those is judged by this month so far.
+ * The last three whole months, or as few of the latest as hold enough calls. It starts with one that has calls, since
+ * earlier ones may lie in another system. A contract with none in those is judged by this month so far.
  */
 async function daysCompared(db: Db, { id: contractId, start }: ContractHistory, today: IsoDate) {
   const month = monthOf(today);
-  const where = { contractId, month: { gte: shiftMonth(month, -MONTHS_COMPARED), lte: month } };
-  const first = await db.usageMonth.findFirst({ where, select: { month: true }, orderBy: { month: 'asc' } });
+  const usage = await loadUsage(db, { contractId, month: { gte: shiftMonth(month, -MONTHS_COMPARED), lte: month } });
+  const whole = usage.filter((each) => each.month < month);
+  const first = whole.findLast((_, index) => countCalls(whole.slice(index)) >= ENOUGH_CALLS) ?? usage[0];
   if (!first) return null;
   const from = later(firstDayOf(first.month), start);
   return { from, until: first.month < month ? lastDayOf(shiftMonth(month, -1)) : today };
@@ -58,6 +65,7 @@ export async function advise(
   const answeredAt = { gte: new Date(startOfWarsawDay(from)), lt: new Date(startOfWarsawDay(addDays(until, 1))) };
   const stored = await db.call.findMany({
     where: { contractId: history.id, month: { in: span }, answeredAt, quantity: { gt: 0 } },
+    select: RATING_FIELDS,
     orderBy: { answeredAt: 'asc' },
   });
   const months = sum(
@@ -75,6 +83,6 @@ export async function advise(
     until,
     calls: stored.length,
     terms,
-    ...comparePlans(history, versions, traffic, { today, termMonths }),
+    ...(await comparePlans(history, versions, traffic, { today, termMonths })),
   };
 }

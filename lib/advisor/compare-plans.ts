@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { IsoDate } from '@/lib/calendar/dates';
 import { oneOffFeesOf } from '@/lib/charges/one-off-fees';
 import { quoteTermination } from '@/lib/charges/termination-quote';
@@ -35,15 +36,23 @@ function packFamilies(addons: Addon[]): Addon[][] {
 }
 
 /** The plan alone, with each pack that the calls would draw on, and with the best pack of each family together. */
-function withPacks(bare: ContractHistory, today: IsoDate, traffic: Traffic): { all: Priced[]; best: Priced } {
-  const price = (history: ContractHistory) => ({ history, cost: priceOffer(history, today, traffic) });
-  const alone = price(bare);
+async function withPacks(
+  bare: ContractHistory,
+  today: IsoDate,
+  traffic: Traffic,
+): Promise<{ all: Priced[]; best: Priced }> {
+  const price = async (history: ContractHistory) => {
+    // The server answers others between offers.
+    await nextTurn();
+    return { history, cost: priceOffer(history, today, traffic) };
+  };
+  const alone = await price(bare);
   const all = [alone];
   const chosen: { pack: Addon; priced: Priced }[] = [];
   for (const family of packFamilies(bare.agreements[0].tariff.addons)) {
     let best: (typeof chosen)[number] | undefined;
     for (const pack of family.filter((each) => isAllowed(withAddon(bare, each)))) {
-      const priced = price(withAddon(bare, pack));
+      const priced = await price(withAddon(bare, pack));
       if (!priced.cost.drawnOn.has(`addon:${pack.id}`)) break;
       all.push(priced);
       if (isBetter(priced.cost, (best?.priced ?? alone).cost)) best = { pack, priced };
@@ -51,7 +60,7 @@ function withPacks(bare: ContractHistory, today: IsoDate, traffic: Traffic): { a
     if (best) chosen.push(best);
   }
   if (chosen.length < 2) return { all, best: chosen[0]?.priced ?? alone };
-  const together = price(chosen.reduce((history, { pack }) => withAddon(history, pack), bare));
+  const together = await price(chosen.reduce((history, { pack }) => withAddon(history, pack), bare));
   return { all: [...all, together], best: together };
 }
 
@@ -73,14 +82,14 @@ function toOffer(
 }
 
 /** The contract as it stands, and every offer open to it for at most that term, cheapest first. */
-export function comparePlans(
+export async function comparePlans(
   history: ContractHistory,
   versions: TariffVersion[],
   traffic: Traffic,
   { today, termMonths }: { today: IsoDate; termMonths: number | null },
-): { present: Offer; offers: Offer[] } {
-  const offersOf = ({ history: bare, lacks }: Candidate) => {
-    const { all, best } = withPacks(bare, today, traffic);
+): Promise<{ present: Offer; offers: Offer[] }> {
+  const offersOf = async ({ history: bare, lacks }: Candidate) => {
+    const { all, best } = await withPacks(bare, today, traffic);
     return all.map((priced) =>
       toOffer(priced, today, {
         lacks,
@@ -89,6 +98,9 @@ export function comparePlans(
       }),
     );
   };
+  const offers: Offer[] = [];
+  for (const candidate of candidatesFor(history, versions, today, termMonths))
+    offers.push(...(await offersOf(candidate)));
   const running = { ...history, restrictions: [] };
   return {
     present: toOffer({ history, cost: priceOffer(running, today, traffic) }, today, {
@@ -96,8 +108,6 @@ export function comparePlans(
       isBestOfPlan: false,
       switching: ZERO,
     }),
-    offers: candidatesFor(history, versions, today, termMonths)
-      .flatMap(offersOf)
-      .sort((a, b) => a.total.cmp(b.total)),
+    offers: offers.sort((a, b) => a.total.cmp(b.total)),
   };
 }

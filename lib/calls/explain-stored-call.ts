@@ -18,7 +18,20 @@ const BY_HAND = {
   written_off: { en: 'Written off: no charge', pl: 'Umorzone: bez opłaty' },
 };
 
-export function toRatingCall(stored: StoredCall): Call {
+/** The columns that `toRatingCall` reads. */
+export const RATING_FIELDS = {
+  sourceId: true,
+  answeredAt: true,
+  fromNumber: true,
+  toNumber: true,
+  service: true,
+  quantity: true,
+  network: true,
+  knownNetwork: true,
+  clir: true,
+} as const;
+
+export function toRatingCall(stored: Pick<StoredCall, keyof typeof RATING_FIELDS>): Call {
   return {
     id: stored.sourceId,
     answeredAt: stored.answeredAt.getTime(),
