@@ -2,6 +2,7 @@ import type { Context } from '@/lib/audit/context';
 import { formatDate } from '@/lib/calendar/dates';
 import type { Transaction } from '@/lib/db/client';
 import type { ComplaintOutcome, MailChannel } from '@/lib/db/generated/enums';
+import { letterText, type Paragraph } from '@/lib/delivery/letter-text';
 import { sendLetter } from '@/lib/delivery/send-letter';
 import { formatMoney } from '@/lib/money/money';
 import { requireSeller } from '@/lib/settings/seller';
@@ -31,11 +32,9 @@ async function write(
   context: Context,
   { subscriberId }: Complaint,
   subject: string,
-  paragraphs: (string | false | null)[],
+  paragraphs: Paragraph[],
 ): Promise<SentLetter> {
-  const { name, street, postcode, city, email } = await requireSeller(tx);
-  const signature = ['Z poważaniem', context.actor.name, name, `${street}, ${postcode} ${city}`, email];
-  const text = ['Szanowni Państwo,', ...paragraphs, signature.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
+  const text = letterText(await requireSeller(tx), paragraphs, context.actor.name);
   const { by } = await sendLetter(tx, context, { subscriberId, subject, text });
   return { subject, text, by };
 }

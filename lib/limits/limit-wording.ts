@@ -1,6 +1,8 @@
 import { formatDate, formatMonth, lastDayOf } from '@/lib/calendar/dates';
 import { formatInstant } from '@/lib/calendar/zone';
 import type { LimitKind, LimitOutcome } from '@/lib/db/generated/enums';
+import { letterText } from '@/lib/delivery/letter-text';
+import type { Party } from '@/lib/documents/document';
 import { formatMoney } from '@/lib/money/money';
 import { inBoth, type Text } from '@/lib/text/text';
 import type { Breach } from './breach';
@@ -44,7 +46,7 @@ function paragraphsOf({ kind, outcome, contractRef, month, reachedAt, ...amounts
         isBlocked && amounts.limit.gt(0)
           ? `Połączenia z numerami o podwyższonej opłacie są zablokowane do ${formatDate(lastDayOf(month))} włącznie. Ta blokada nie dotyczy innych numerów.`
           : 'Połączenia z tymi numerami można bezpłatnie zablokować.',
-        `Próg można zmienić, kontaktując się z nami. Do wyboru są kwoty: ${PREMIUM_THRESHOLDS.join(', ')} zł na okres rozliczeniowy.`,
+        `Próg można bezpłatnie zmienić w portalu abonenta albo kontaktując się z nami. Do wyboru są kwoty: ${PREMIUM_THRESHOLDS.join(', ')} zł na okres rozliczeniowy.`,
       ];
     case 'burst':
       return [
@@ -55,11 +57,10 @@ function paragraphsOf({ kind, outcome, contractRef, month, reachedAt, ...amounts
   }
 }
 
-export function letterAbout(alert: Alert, sellerName: string | undefined): { subject: string; text: string } {
-  const signature = sellerName ? `Z poważaniem\n${sellerName}` : 'Z poważaniem';
+export function letterAbout(alert: Alert, seller: Party | null): { subject: string; text: string } {
   return {
     subject: `${LIMIT_NAMES[alert.kind].pl}, umowa ${alert.contractRef}`,
-    text: ['Szanowni Państwo,', ...paragraphsOf(alert), signature].join('\n\n'),
+    text: letterText(seller, paragraphsOf(alert)),
   };
 }
 

@@ -63,7 +63,7 @@ export async function raiseAlerts(
 
   const seller = await getSeller(tx);
   for (const alert of alerts.filter(concernsSubscriber)) {
-    await sendLetter(tx, context, { subscriberId: alert.subscriberId, ...letterAbout(alert, seller?.name) });
+    await sendLetter(tx, context, { subscriberId: alert.subscriberId, ...letterAbout(alert, seller) });
   }
   if (settings.staffEmail) await queueMail(tx, context, { to: settings.staffEmail, ...mailToStaff(alerts) });
 }

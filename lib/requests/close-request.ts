@@ -6,8 +6,11 @@ import { orderAddon } from '@/lib/contracts/order-addon';
 import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import type { RequestStatus, Role } from '@/lib/db/generated/enums';
 import { lock } from '@/lib/db/locks';
+import { letterText } from '@/lib/delivery/letter-text';
+import { portalAddresses } from '@/lib/delivery/portal-addresses';
 import { sendLetter } from '@/lib/delivery/send-letter';
 import { grantSenderId } from '@/lib/sender-ids/sender-id-steps';
+import { getSeller } from '@/lib/settings/seller';
 import { refuse } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 import { markClosed, NEEDED_TO_CARRY_OUT, type Request } from './request';
@@ -43,9 +46,13 @@ async function close(
 async function tell(tx: Transaction, context: Context, request: Request, outcome: Outcome): Promise<void> {
   const { subscriberId, subject, answer } = request;
   if ((await tx.subscriber.count({ where: { id: subscriberId, email: { not: null } } })) === 0) return;
-  const headline = `${OUTCOMES[outcome].pl}: ${subject.pl}`;
-  const text = ['Dzień dobry,', `${headline}.`, answer, 'Wszystkie zgłoszenia są w portalu, w zakładce Pomoc.'];
-  await sendLetter(tx, context, { subscriberId, subject: headline, text: text.filter(Boolean).join('\n\n') });
+  const portal = (await portalAddresses(tx, [subscriberId])).get(subscriberId);
+  const text = letterText(await getSeller(tx), [
+    `${outcome === 'done' ? 'załatwiliśmy zgłoszenie' : 'nie możemy zrealizować zgłoszenia'}: ${subject.pl}.`,
+    answer,
+    `Wszystkie zgłoszenia są w portalu abonenta, w zakładce Pomoc${portal ? `:\n${portal}/help` : '.'}`,
+  ]);
+  await sendLetter(tx, context, { subscriberId, subject: `${OUTCOMES[outcome].pl}: ${subject.pl}`, text });
 }
 
 /** Kinds that are not named here are done by hand, on the contract's or the subscriber's page. */

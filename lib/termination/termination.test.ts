@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { issueTerminationCharge, terminationDocument } from '@/lib/billing/one-off/issue-termination-charge';
+import { issueTerminationCharge } from '@/lib/billing/one-off/issue-termination-charge';
 import { loadHistory } from '@/lib/contract-history/load-histories';
 import { loadDocuments } from '@/lib/documents/load-documents';
 import { money } from '@/lib/money/money';
 import { contract } from '@/test/history';
 import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';
+import { terminationDocument } from './charge-document';
 import { countChargesToIssue, findTermination } from './find-terminations';
 import { terminateContract } from './give-notice';
 import { endOfNotice } from './notice-period';
@@ -48,7 +49,9 @@ test('refuses what the notice rules forbid, in plain words at the field', async 
 test('queues the charge, which is issued once, from the last day on', async () => {
   const db = await operatorWith(FLAT);
   await terminateContract(db, today, first, NOTICE);
-  expect(await db.mail.count({ where: { subscriberId: 1 } })).toBe(1);
+  expect(await db.mail.findMany()).toMatchObject([
+    { subscriberId: 1, text: expect.stringMatching(/12,30\szł z VAT \(10,00\szł netto\)[^]*faktury@example.com$/) },
+  ]);
   expect([await countChargesToIssue(db, '2026-11-19'), await countChargesToIssue(db, '2026-11-20')]).toEqual([0, 1]);
   expect(await refusalOf(issueTerminationCharge(db, today, 1))).toBe('still-in-service');
 

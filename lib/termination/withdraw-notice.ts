@@ -4,7 +4,9 @@ import { changeContract, type ContractTarget } from '@/lib/contracts/change-cont
 import type { Db, Transaction } from '@/lib/db/client';
 import { fromDbDate, toDbDate } from '@/lib/db/columns';
 import { lock } from '@/lib/db/locks';
+import { letterText } from '@/lib/delivery/letter-text';
 import { sendLetter } from '@/lib/delivery/send-letter';
+import { getSeller } from '@/lib/settings/seller';
 import { refuse } from '@/lib/text/refusal';
 import { requireOpenTermination } from './find-terminations';
 
@@ -44,7 +46,9 @@ export function withdrawNotice(db: Db, context: Context, target: ContractTarget)
     await tx.senderId.updateMany(reopened);
     await tx.contract.update({ where: { id: contractId }, data: { end: formerEnd } });
     await tx.termination.delete({ where: { contractId } });
-    const text = `Dzień dobry,\n\nwypowiedzenie umowy ${ref} zostało cofnięte. Umowa trwa na dotychczasowych warunkach.`;
+    const text = letterText(await getSeller(tx), [
+      `wypowiedzenie umowy ${ref} zostało cofnięte. Umowa trwa na dotychczasowych warunkach.`,
+    ]);
     await sendLetter(tx, context, { subscriberId, subject: `Cofnięcie wypowiedzenia umowy ${ref}`, text });
     return {
       since: lastDay,

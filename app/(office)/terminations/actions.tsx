@@ -6,13 +6,10 @@ import * as input from '@/app/_guard/inputs';
 import { amountFacts } from '@/app/_ui/amounts';
 import { Figures } from '@/app/_ui/facts';
 import { Notice } from '@/app/_ui/status';
-import {
-  issueTerminationCharge,
-  terminationDocument,
-  terminationDocumentSchema,
-} from '@/lib/billing/one-off/issue-termination-charge';
+import { issueTerminationCharge } from '@/lib/billing/one-off/issue-termination-charge';
 import { formatDate } from '@/lib/calendar/dates';
 import { rehearse } from '@/lib/db/client';
+import { terminationDocument, terminationDocumentSchema } from '@/lib/termination/charge-document';
 import { requireOpenTermination } from '@/lib/termination/find-terminations';
 import { terminateContract } from '@/lib/termination/give-notice';
 import { waiveCharge } from '@/lib/termination/waive-charge';

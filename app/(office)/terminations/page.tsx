@@ -13,7 +13,7 @@ import { Table } from '@/app/_ui/table';
 import { Tabs } from '@/app/_ui/tabs';
 import { Day, Price } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
-import { terminationDocument } from '@/lib/billing/one-off/issue-termination-charge';
+import { terminationDocument } from '@/lib/termination/charge-document';
 import { listTerminations, type Termination } from '@/lib/termination/find-terminations';
 import { issueCharge, previewCharge, saveDocumentKind } from './actions';
 import { ChargeDocument } from './charge';

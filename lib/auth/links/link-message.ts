@@ -39,6 +39,9 @@ const WORDS: Record<LinkOccasion, { subject: string; opening: Text; closing: Tex
 /** In both languages, as the addressee's is not known. */
 export function linkMessage(occasion: LinkOccasion, url: string, seller = 'Impuls'): MailContent {
   const { subject, opening, closing } = WORDS[occasion];
-  const paragraphs = ['Dzień dobry,', opening.pl, url, closing.pl, `${opening.en} ${closing.en}`, seller];
+  // The link is spent once it is used, and nothing else tells the addressee where to come back.
+  const later =
+    occasion === 'reset' ? [] : [`Później zalogujesz się tutaj (later, sign in at):\n${new URL(url).origin}`];
+  const paragraphs = ['Dzień dobry,', opening.pl, url, closing.pl, `${opening.en} ${closing.en}`, ...later, seller];
   return { subject: oneLine(`${subject} – ${seller}`), text: paragraphs.join('\n\n') };
 }

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Context } from '@/lib/audit/context';
 import { formatDate } from '@/lib/calendar/dates';
 import { agreementOn } from '@/lib/contract-history/history';
@@ -10,18 +9,10 @@ import { buyerOf, type DocumentDraft } from '@/lib/documents/draft';
 import type { DocumentSummary } from '@/lib/documents/issue-documents';
 import { money } from '@/lib/money/money';
 import { vatPercentOn } from '@/lib/money/vat';
-import { defineSetting } from '@/lib/settings/setting';
+import { terminationDocument } from '@/lib/termination/charge-document';
 import { requireOpenTermination } from '@/lib/termination/find-terminations';
 import { refuse } from '@/lib/text/refusal';
 import { issueAndFollowUp } from '../issue-and-follow-up';
-
-/** The EU's court treats the charge as payment for the service (C-295/17, C-43/19), hence an invoice by default. */
-export const terminationDocumentSchema = z.object({ kind: z.enum(['invoice', 'debit_note']).default('invoice') });
-export const terminationDocument = defineSetting(
-  'termination-document',
-  { en: 'the document for termination charges', pl: 'dokument opłaty wyrównawczej' },
-  terminationDocumentSchema,
-);
 
 /** On a document of its own and in the charge's own basis, so that one fixed in gross comes to exactly that amount. */
 export function issueTerminationCharge(db: Db, context: Context, contractId: number): Promise<DocumentSummary> {
