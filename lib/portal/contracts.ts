@@ -8,7 +8,7 @@ import type { Basis, Money } from '@/lib/money/money';
 import { type ListedSenderId, listSenderIds } from '@/lib/sender-ids/list-sender-ids';
 import { findTermination } from '@/lib/termination/find-terminations';
 import { endOfNotice } from '@/lib/termination/notice-period';
-import { grossOn } from './gross';
+import { payableCharge } from '@/lib/termination/charge-document';
 import { findOwnHistory, hasEnded, type OwnContract } from './own';
 
 const STATE_ORDER = ['active', 'upcoming', 'ended'];
@@ -36,11 +36,24 @@ export interface ContractDetails extends ContractOverview {
 
 async function leavingOf(db: Db, today: IsoDate, history: ContractHistory): Promise<Leaving> {
   const agreed = await findTermination(db, history.id);
-  if (agreed) return { isAgreed: true, lastDay: agreed.lastDay, gross: grossOn(today, agreed.charge, agreed.basis) };
+  if (agreed) {
+    return {
+      isAgreed: true,
+      lastDay: agreed.lastDay,
+      gross: await payableCharge(db, today, agreed.charge, agreed.basis),
+    };
+  }
   const lastDay = endOfNotice(history, today);
   const [{ amount, basis, working }, later] = [quoteTermination(history, today), quoteTermination(history, lastDay)];
-  const afterNotice = grossOn(lastDay, later.amount, later.basis);
-  return { isAgreed: false, lastDay, gross: grossOn(today, amount, basis), afterNotice, working, basis };
+  const afterNotice = await payableCharge(db, lastDay, later.amount, later.basis);
+  return {
+    isAgreed: false,
+    lastDay,
+    gross: await payableCharge(db, today, amount, basis),
+    afterNotice,
+    working,
+    basis,
+  };
 }
 
 export async function findOwnContract(db: Db, today: IsoDate, own: OwnContract): Promise<ContractDetails | null> {

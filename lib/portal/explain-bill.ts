@@ -1,34 +1,13 @@
 import type { IsoDate, Period } from '@/lib/calendar/dates';
-import { groupBy } from '@/lib/collections/group-by';
 import type { Db } from '@/lib/db/client';
 import { awaitingKsef } from '@/lib/delivery/ksef-hold';
-import type { IssuedDocument, IssuedLine, LineKind } from '@/lib/documents/document';
-import { loadDocuments } from '@/lib/documents/load-documents';
+import type { IssuedDocument, IssuedLine } from '@/lib/documents/document';
 import { type Money, money, sum, ZERO } from '@/lib/money/money';
-import { withVat } from '@/lib/money/vat';
 import { loadReceivables, type PartPayment } from '@/lib/payments/open-items';
 import { type Transfer, transferFor } from './amount-due';
+import { BILL_PARTS, type BillPart, linesOfPart } from './bill-parts';
 import { type BillState, findOwnDocument, stateOfBill } from './bills';
-
-const PARTS = ['fees', 'usage', 'other'] as const;
-export type BillPart = (typeof PARTS)[number];
-
-const PART_OF: Record<LineKind, BillPart> = {
-  subscription: 'fees',
-  addon: 'fees',
-  usage: 'usage',
-  'one-off': 'other',
-  termination: 'other',
-  other: 'other',
-};
-
-/** Gross, against the monthly bill before this one. */
-interface Comparison {
-  number: string;
-  difference: Money;
-  /** They add up to the difference. */
-  causes: { part: BillPart; difference: Money }[];
-}
+import { compareWithPrevious, type Comparison } from './compare-bills';
 
 export interface ExplainedBill {
   document: IssuedDocument;
@@ -36,44 +15,14 @@ export interface ExplainedBill {
   /** What has been set against it. */
   covered: PartPayment[];
   transfer: Transfer | null;
+  /** What is left to pay of the subscriber's other documents. */
+  owedBesides: Money;
   parts: { part: BillPart; lines: IssuedLine[] }[];
   /** The days whose calls it bills. */
   callDays: Period | null;
   comparison: Comparison | null;
   /** Its corrections, or the invoice that it corrects. */
   related: { id: number; kind: IssuedDocument['kind']; number: string; gross: Money }[];
-}
-
-function grossOfPart({ lines, vatBasis }: IssuedDocument, part: BillPart): Money {
-  const byRate = groupBy(
-    lines.filter(({ kind }) => PART_OF[kind] === part),
-    ({ vatPercent }) => vatPercent ?? 0,
-  );
-  return sum(
-    [...byRate].map(([percent, own]) => withVat(sum(own.map(({ amount }) => money(amount))), vatBasis, percent).gross),
-  );
-}
-
-async function compareWithPrevious(db: Db, document: IssuedDocument): Promise<Comparison | null> {
-  if (document.kind !== 'invoice' || document.billingMonth === null) return null;
-  const earlier = await db.document.findFirst({
-    where: { subscriberId: document.subscriberId, kind: 'invoice', billRun: { month: { lt: document.billingMonth } } },
-    select: { id: true },
-    orderBy: { id: 'desc' },
-  });
-  const [previous] = earlier ? await loadDocuments(db, earlier) : [];
-  if (!previous) return null;
-  const difference = money(document.gross).minus(previous.gross);
-  const causes = PARTS.map((part) => ({
-    part,
-    difference: grossOfPart(document, part).minus(grossOfPart(previous, part)),
-  }))
-    .filter((cause) => !cause.difference.isZero())
-    .sort((one, other) => other.difference.abs().cmp(one.difference.abs()));
-  // VAT is rounded once on an invoice, so the largest cause takes the odd grosz.
-  const [largest, ...rest] = causes;
-  if (largest) largest.difference = difference.minus(sum(rest.map((cause) => cause.difference)));
-  return { number: previous.number, difference, causes };
 }
 
 async function findRelated(db: Db, { id, subscriberId }: IssuedDocument): Promise<ExplainedBill['related']> {
@@ -102,14 +51,16 @@ export async function explainBill(
 ): Promise<ExplainedBill | null> {
   const document = await findOwnDocument(db, subscriberId, id);
   if (!document) return null;
-  const item = (await loadReceivables(db, [subscriberId])).find(({ documentId }) => documentId === id);
+  const items = await loadReceivables(db, [subscriberId]);
+  const item = items.find(({ documentId }) => documentId === id);
   const unpaid = item?.open.gt(ZERO) ? item : undefined;
-  const parts = PARTS.map((part) => ({ part, lines: document.lines.filter(({ kind }) => PART_OF[kind] === part) }));
+  const parts = BILL_PARTS.map((part) => ({ part, lines: linesOfPart(document, part) }));
   return {
     document,
     state: stateOfBill(money(document.gross), unpaid, today),
     covered: item?.payments ?? [],
     transfer: unpaid ? await transferFor(db, subscriberId, unpaid.open, [unpaid]) : null,
+    owedBesides: sum(items.filter((other) => other !== item).map(({ open }) => open)),
     parts: parts.filter(({ lines }) => lines.length > 0),
     callDays: callDaysOf(document),
     comparison: await compareWithPrevious(db, document),

@@ -1,12 +1,13 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { nextBill } from '@/lib/billing/next-bill';
 import { loadHistory } from '@/lib/contract-history/load-histories';
 import { inTransaction, rehearse } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
+import { documentMessages } from '@/lib/delivery/document-message';
 import { issueArrearsStatement } from '@/lib/dunning/issue-arrears-statement';
 import { loadLimits } from '@/lib/limits/contract-limits';
 import { setContractLimits } from '@/lib/limits/set-contract-limits';
-import { money } from '@/lib/money/money';
+import { formatMoney, money } from '@/lib/money/money';
 import { bookHandPayment } from '@/lib/payments/book-hand-payment';
 import { carryOutRequest, declineRequest } from '@/lib/requests/close-request';
 import { MOST_WAITING } from '@/lib/requests/file-request';
@@ -23,6 +24,7 @@ import { fileComplaint, findOwnComplaint, listOwnComplaints } from './complaints
 import { findOwnContract, listOwnContracts } from './contracts';
 import { changeContact, loadOwnDetails } from './details';
 import { explainBill } from './explain-bill';
+import { loadGlossary } from './glossary';
 import { askForPrintedCopy, findOwnItemisedBill, quotePrintedCopy } from './itemised';
 import { findOwnNoticeFile, listOwnNotices } from './notices';
 import { listPacks, orderPack, quotePack } from './packs';
@@ -177,7 +179,7 @@ test('a call’s working adds up to its price, and unanswered and emergency call
   ]);
   expect((await loadOwnMonth(db, 2, '2026-11')).bundles).toMatchObject([{ size: 1800, used: 600 }]);
   const { comparison } = await explainBill(db, TODAY, 2, ids.homeInvoice);
-  expect(comparison.causes).toEqual([{ part: 'usage', difference: comparison.difference }]);
+  expect(comparison.causes).toEqual([{ part: 'usage', difference: comparison.difference, added: [], dropped: [] }]);
   expect(comparison.difference.minus(gross).abs().lte('0.01')).toBe(true);
 });
 
@@ -188,9 +190,12 @@ test(
     expect(await loadAmountDue(tx, TODAY, 2)).toMatchObject({
       due: october.gross.plus(november.gross),
       overdue: october.gross,
+      lateSince: october.dueOn,
       nextDueOn: november.dueOn,
       transfer: { title: `${october.number}, ${november.number}` },
     });
+
+    expect((await explainBill(tx, TODAY, 2, november.id)).owedBesides).toEqual(october.gross);
 
     await pay(tx, 2, october.gross.plus(november.gross).minus('12.34').toFixed(2));
     const qr = `${SELLER.nip}|PL|${SELLER.account}|001234|Telefonia Przykładow|${november.number}|||`;
@@ -204,6 +209,39 @@ test(
   }),
 );
 
+test('a bill’s lines and bundles have English names, also inside a correction’s words', async () => {
+  const { document } = await explainBill(db, TODAY, 2, ids.homeInvoice);
+  const glossary = await loadGlossary(db, 2, document.lines);
+  const english = document.lines.map(({ description }) => glossary(description).en);
+  expect(english).toEqual([expect.stringMatching(/^Subscription /), 'Calls: October 2026']);
+  expect(glossary(document.usage[0].bundles[0].name)).toBeDefined();
+  expect(glossary('Połączenia: październik 2026: było 2,00 zł, powinno być 1,00 zł').en).toBe('Calls: October 2026');
+  expect(glossary('Naprawa gniazdka')).toBeUndefined();
+});
+
+test(
+  'a higher bill names the fee that is new, and its e-mail asks only for the rest and leads to the portal',
+  trying(async (tx) => {
+    vi.stubEnv('IMPULS_URL', 'https://impuls.example.com');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const login = { email: 'firma@example.com', name: 'Firma', role: 'subscriber', passwordHash: 'x' };
+    await tx.user.create({ data: { ...login, subscriberId: 1, createdAt: new Date() } });
+    await pay(tx, 1, (await loadAmountDue(tx, TODAY, 1)).due.plus('10').toFixed(2));
+    await orderPack(tx, context, { ...FIRM, revision: 1, packId: 'minutes-pl-1000' });
+    const [firm, home] = await bill(tx, '2026-12');
+    const { comparison, transfer } = await explainBill(tx, '2026-12-01', 1, firm.id);
+    expect(comparison.causes.find(({ part }) => part === 'fees').added.map(({ description }) => description)).toContain(
+      'Pakiet 1000 minut w Polsce',
+    );
+
+    const messages = await documentMessages(tx, [firm.id, home.id]);
+    expect(transfer.amount).toEqual(money(firm.gross).minus('10'));
+    expect(messages.get(firm.id).text).toContain(`Kwota: ${formatMoney(transfer.amount)}`);
+    expect(messages.get(firm.id).text).toContain(`https://impuls.example.com/portal/bills/${firm.id}`);
+    expect(messages.get(home.id).text).not.toContain('/portal');
+  }),
+);
+
 test('an invoice is not offered until KSeF has numbered it', async () => {
   const operator = await operatorInKsef([BUSINESS]);
   const [{ id }] = await bill(operator.db, '2026-11', '2026-11-02');
@@ -214,6 +252,9 @@ test('an invoice is not offered until KSeF has numbered it', async () => {
   expect(await offered()).toEqual([false, false]);
   await operator.send();
   expect(await offered()).toEqual([true, true]);
+  const { ksefNumber } = await operator.db.ksefInvoice.findFirst();
+  const { title, qr } = (await loadAmountDue(operator.db, TODAY, 1)).transfer;
+  expect([title, qr.split('|')[5]]).toEqual([`FV/2026/11/0001, ${ksefNumber}`, 'FV/2026/11/0001']);
 });
 
 test(

@@ -6,18 +6,21 @@ import { loadAmountDue } from '@/lib/portal/amount-due';
 import { PaymentCard } from './payment-card';
 
 export async function AmountDue({ visit: { db, clock, locale, subscriberId, t } }: { visit: PortalVisit }) {
-  const { due, overdue, nextDueOn, transfer } = await loadAmountDue(db, clock.today(), subscriberId);
-  const isLate = overdue.gt(0);
+  const { due, overdue, lateSince, nextDueOn, transfer } = await loadAmountDue(db, clock.today(), subscriberId);
   return (
     <PaymentCard label={t(due.lt(0) ? 'portal.pay.overpaid' : 'portal.pay.due')} amount={due.abs()} transfer={transfer}>
       {due.isZero() && <p>{t('portal.pay.allPaid')}</p>}
       {due.lt(0) && <p>{t('portal.pay.overpaidHelp')}</p>}
-      {isLate && (
+      {lateSince && (
         <StatusBadge tone="bad">
-          {overdue.eq(due) ? t('portal.pay.allLate') : t('portal.pay.late', { amount: formatMoney(overdue, locale) })}
+          {overdue.eq(due)
+            ? t('portal.pay.allLate', { date: formatDate(lateSince, locale) })
+            : t('portal.pay.late', { amount: formatMoney(overdue, locale) })}
         </StatusBadge>
       )}
-      {nextDueOn && <p>{t(isLate ? 'portal.pay.restBy' : 'portal.pay.by', { date: formatDate(nextDueOn, locale) })}</p>}
+      {nextDueOn && (
+        <p>{t(lateSince ? 'portal.pay.restBy' : 'portal.pay.by', { date: formatDate(nextDueOn, locale) })}</p>
+      )}
       {transfer && <small>{t('portal.pay.alreadyPaid')}</small>}
     </PaymentCard>
   );

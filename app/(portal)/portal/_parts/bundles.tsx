@@ -36,6 +36,7 @@ export function Bundles({ bundles }: Pick<OwnMonth, 'bundles'>) {
           {t('used')} <BundleUsage service={service} quantity={used} />
           {size !== null && ` ${t('of')} `}
           {size !== null && <BundleUsage service={service} quantity={size} />}
+          {share < LOW_SHARE && <strong>. {t(left === 0 ? 'usedUp' : 'runningOut')}</strong>}
         </Caption>
       </div>
     );

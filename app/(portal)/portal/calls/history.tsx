@@ -1,4 +1,3 @@
-import { Text } from '@mantine/core';
 import type { PortalVisit } from '@/app/_guard/portal';
 import { Chart } from '@/app/_ui/chart';
 import { Columns, Section } from '@/app/_ui/section';
@@ -24,13 +23,11 @@ export async function History({ visit: { db, clock, locale, subscriberId, t } }:
   return (
     <>
       <Columns>
-        <Section title={cost}>
-          {months.some(({ gross }) => gross.gt(0)) ? (
+        {months.some(({ gross }) => gross.gt(0)) && (
+          <Section title={cost}>
             <Chart label={cost} unit="grosze" series={series} bars={bars(({ gross }) => toGrosze(gross))} />
-          ) : (
-            <Text>{t('portal.usage.allIncluded')}</Text>
-          )}
-        </Section>
+          </Section>
+        )}
         <Section title={time}>
           <Chart
             label={time}

@@ -4,27 +4,33 @@ import { Section } from '@/app/_ui/section';
 import { BundleUsage, Days } from '@/app/_ui/values';
 import { formatMonth } from '@/lib/calendar/dates';
 import type { IssuedLine, UsageStatement } from '@/lib/documents/document';
-import { formatMoney, money } from '@/lib/money/money';
+import { money } from '@/lib/money/money';
 import type { ExplainedBill } from '@/lib/portal/explain-bill';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import { Caption } from '../../_parts/rows';
 import { Receipt } from '../../_parts/receipt';
+import { LineName, type Translated } from './line-name';
 
-export function Breakdown({ bill: { document, parts } }: { bill: ExplainedBill }) {
+const daysOf = ({ from, until }: IssuedLine) => from && <Days from={from} until={until ?? from} />;
+
+const shareTheirDays = (lines: IssuedLine[]) => new Set(lines.map(({ from, until }) => `${from} ${until}`)).size === 1;
+
+export function Breakdown({ bill: { document, parts }, glossary }: Translated & { bill: ExplainedBill }) {
   const t = useTranslations('portal');
   const { contracts, corrected, vatBasis, net, vat, gross } = document;
   const addsVat = vatBasis === 'net' && document.kind !== 'debit_note';
 
-  const toLine = ({ description, amount, from, until, contractId }: IssuedLine) => {
-    const contract = contracts.length > 1 && contracts.find(({ id }) => id === contractId)?.ref;
+  const toLine = (line: IssuedLine, lines: IssuedLine[]) => {
+    const contract = contracts.length > 1 && contracts.find(({ id }) => id === line.contractId)?.ref;
+    const days = !shareTheirDays(lines) && daysOf(line);
     return {
-      label: <span lang="pl">{description}</span>,
-      caption: (from || contract) && (
+      label: <LineName line={line} glossary={glossary} />,
+      caption: (days || contract) && (
         <>
-          {from && <Days from={from} until={until ?? from} />} {contract && `(${contract})`}
+          {days} {contract && t('contracts.named', { ref: contract })}
         </>
       ),
-      amount,
+      amount: line.amount,
     };
   };
 
@@ -34,8 +40,9 @@ export function Breakdown({ bill: { document, parts } }: { bill: ExplainedBill }
       {parts.map(({ part, lines }) => (
         <div key={part}>
           <Title order={3}>{t(`bill.parts.${part}`)}</Title>
+          {lines[0] && shareTheirDays(lines) && daysOf(lines[0])}
           {document.billingMonth && !corrected && part !== 'other' && <Caption>{t(`bill.partHelp.${part}`)}</Caption>}
-          <Receipt lines={lines.map(toLine)} />
+          <Receipt lines={lines.map((line) => toLine(line, lines))} />
         </div>
       ))}
       <Receipt
@@ -53,25 +60,8 @@ export function Breakdown({ bill: { document, parts } }: { bill: ExplainedBill }
   );
 }
 
-export function Comparison({ comparison }: { comparison: NonNullable<ExplainedBill['comparison']> }) {
-  const [t, locale] = [useTranslations('portal.bill'), useLocale()];
-  const { number, difference, causes } = comparison;
-  const direction = difference.isZero() ? 'same' : difference.gt(0) ? 'higher' : 'lower';
-  return (
-    <Section title={t('compared')}>
-      <Text>{t(direction, { number, amount: formatMoney(difference.abs(), locale) })}</Text>
-      <Receipt
-        lines={causes.map((cause) => ({
-          label: t(`parts.${cause.part}`),
-          caption: t(cause.difference.gt(0) ? 'more' : 'less'),
-          amount: cause.difference,
-        }))}
-      />
-    </Section>
-  );
-}
-
-export function CallSummary({ statement: { month, contract, rows, bundles } }: { statement: UsageStatement }) {
+export function CallSummary({ statement, glossary }: Translated & { statement: UsageStatement }) {
+  const { month, contract, rows, bundles } = statement;
   const [t, locale] = [useTranslations(), useLocale()];
   const lines = rows.map(({ category, service, count, quantity, amount, basis }) => ({
     label: CATEGORY_NAMES[category][locale],
@@ -90,7 +80,8 @@ export function CallSummary({ statement: { month, contract, rows, bundles } }: {
       <Receipt lines={lines} />
       {bundles.map(({ name, service, used }, index) => (
         <Caption key={index}>
-          <span lang="pl">{name}</span>. {t('portal.usage.used')} <BundleUsage service={service} quantity={used} />
+          {glossary?.(name)?.en ?? <span lang="pl">{name}</span>}. {t('portal.usage.used')}{' '}
+          <BundleUsage service={service} quantity={used} />
         </Caption>
       ))}
     </div>

@@ -1,23 +1,28 @@
 import { Stack } from '@mantine/core';
 import { found, pathId } from '@/app/_guard/found';
 import { portalPage } from '@/app/_guard/portal';
-import { ButtonLink, DownloadButton } from '@/app/_ui/link';
+import { ButtonLink, DownloadButton, Link } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Columns, Section } from '@/app/_ui/section';
+import { Notice } from '@/app/_ui/status';
 import { Day, Money } from '@/app/_ui/values';
 import { formatDate } from '@/lib/calendar/dates';
-import { money } from '@/lib/money/money';
+import { formatMoney, money } from '@/lib/money/money';
 import { explainBill } from '@/lib/portal/explain-bill';
+import { loadGlossary } from '@/lib/portal/glossary';
 import { PaymentCard } from '../../_parts/payment-card';
 import { Receipt } from '../../_parts/receipt';
 import { Row, Rows } from '../../_parts/rows';
 import { BillStateBadge } from '../bill-rows';
-import { Breakdown, CallSummary, Comparison } from './breakdown';
+import { Breakdown, CallSummary } from './breakdown';
+import { Comparison } from './comparison';
 
 export default portalPage(async ({ db, clock, locale, params, subscriberId, t }) => {
   const bill = found(await explainBill(db, clock.today(), subscriberId, pathId(params.id)));
-  const { document, state, transfer, covered, comparison, callDays, related } = bill;
+  const { document, state, transfer, owedBesides, covered, comparison, callDays, related } = bill;
   const { id, kind, number, gross, usage } = document;
+  const named = [...document.lines, ...(comparison?.causes.flatMap(({ dropped }) => dropped) ?? [])];
+  const glossary = locale === 'en' ? await loadGlossary(db, subscriberId, named) : null;
   const heading = transfer ? 'portal.pay.due' : state === 'credit' ? 'portal.bill.credit' : 'portal.bill.amount';
 
   return (
@@ -35,16 +40,22 @@ export default portalPage(async ({ db, clock, locale, params, subscriberId, t })
         {transfer && covered.length > 0 && <p>{t('portal.bill.partCovered')}</p>}
         {state === 'credit' && <p>{t('portal.bill.creditHelp')}</p>}
       </PaymentCard>
+      {owedBesides.gt(0) && (
+        <Notice tone="warning">
+          {t('portal.bill.owedBesides', { amount: formatMoney(owedBesides, locale) })}{' '}
+          <Link href="/portal">{t('portal.bill.payAll')}</Link>
+        </Notice>
+      )}
       <Columns>
         <Stack>
-          <Breakdown bill={bill} />
-          {comparison && <Comparison comparison={comparison} />}
+          <Breakdown bill={bill} glossary={glossary} />
+          {comparison && <Comparison comparison={comparison} glossary={glossary} />}
         </Stack>
         <Stack>
           {(usage.length > 0 || callDays) && (
             <Section title={t('portal.bill.calls')}>
               {usage.map((statement, index) => (
-                <CallSummary key={index} statement={statement} />
+                <CallSummary key={index} statement={statement} glossary={glossary} />
               ))}
               <ButtonLink
                 href={`/portal/calls/list${callDays ? `?from=${callDays.from}&until=${callDays.until}` : ''}`}

@@ -6,8 +6,9 @@ import { formatMoney } from '@/lib/money/money';
 import type { Leaving as LeavingTerms } from '@/lib/portal/contracts';
 import { Headline, Receipt } from '../../_parts/receipt';
 import { Caption } from '../../_parts/rows';
+import { MessageDialog } from '../../help/message-dialog';
 
-export function Leaving({ leaving }: { leaving: LeavingTerms }) {
+export function Leaving({ contractId, leaving }: { contractId: number; leaving: LeavingTerms }) {
   const [t, locale] = [useTranslations('portal'), useLocale()];
   const date = formatDate(leaving.lastDay, locale);
   if (leaving.isAgreed) {
@@ -38,6 +39,7 @@ export function Leaving({ leaving }: { leaving: LeavingTerms }) {
           <Caption>{t('leaving.howHelp', { basis: t(`basis.${basis}`) })}</Caption>
         </details>
       )}
+      <MessageDialog topic="other" contractId={contractId} />
     </Section>
   );
 }

@@ -86,7 +86,7 @@ export default portalPage(async (visit) => {
               />
             </Section>
           )}
-          {leaving && <Leaving leaving={leaving} />}
+          {leaving && <Leaving contractId={id} leaving={leaving} />}
         </Stack>
       </Columns>
     </>
