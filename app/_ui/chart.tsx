@@ -24,7 +24,7 @@ export function Chart({ label, series, bars, unit, height = 250 }: Props) {
     unit === 'grosze' ? formatMoney(fromGrosze(value), locale) : `${value.toLocaleString(locale)} min`;
   const tick = (value: number) => (unit === 'grosze' ? value / 100 : value).toLocaleString(locale);
   // A month of net corrections is drawn below the axis.
-  const drawing = { 'aria-label': label, stackOffset: 'sign' } as const;
+  const drawing = { 'aria-label': label, stackOffset: 'sign', margin: { top: 10 } } as const;
   return (
     <BarChart
       h={height}

@@ -31,6 +31,17 @@ export function DownloadButton(props: ButtonLinkProps) {
   return <Button component="a" leftSection={<IconDownload size={16} aria-hidden />} {...props} />;
 }
 
+/** For a file that takes minutes to make. It is no link, so that nothing follows it unasked. */
+export function SlowDownloadButton({ href, children }: { href: string; children: ReactNode }) {
+  return (
+    <form action={href}>
+      <Button type="submit" variant="default" leftSection={<IconDownload size={16} aria-hidden />}>
+        {children}
+      </Button>
+    </form>
+  );
+}
+
 export function DownloadLink(props: ComponentProps<'a'>) {
   return <a className={classes.link} {...props} />;
 }

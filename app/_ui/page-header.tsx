@@ -1,4 +1,5 @@
 import { Group, Text, Title } from '@mantine/core';
+import { IconArrowLeft } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import classes from './kit.module.css';
 import { Link } from './link';
@@ -20,7 +21,7 @@ export function PageHeader({ title, description, parent, children }: Props) {
       <div>
         {parent && (
           <Link href={parent.href}>
-            <span aria-hidden>← </span>
+            <IconArrowLeft size={14} className={classes.back} aria-hidden />
             {parent.label}
           </Link>
         )}

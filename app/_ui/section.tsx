@@ -14,12 +14,12 @@ export function Section({ title, description, actions, children }: Props) {
   return (
     <Stack component="section" aria-label={title} gap="sm" className={classes.section}>
       {title && (
-        <div>
-          <Group justify="space-between" gap="xs">
+        <div className={classes.sectionHeader}>
+          <div>
             <Title order={2}>{title}</Title>
-            {actions && <Group gap="sm">{actions}</Group>}
-          </Group>
-          {description && <Text c="dimmed">{description}</Text>}
+            {description && <Text c="dimmed">{description}</Text>}
+          </div>
+          {actions && <Group gap="sm">{actions}</Group>}
         </div>
       )}
       {children}

@@ -2,7 +2,7 @@
 
 import { Button, Group } from '@mantine/core';
 import { useTranslations } from 'next-intl';
-import { usePathname, useRouter } from 'next/navigation';
+import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { type ReactNode, type SubmitEvent, useTransition } from 'react';
 import { FormContext } from '../form/form-context';
 import { Link } from '../link';
@@ -19,9 +19,9 @@ interface Props {
 
 export function FilterBar({ filters, submit, children }: Props) {
   const t = useTranslations('ui.filters');
-  const [router, path] = [useRouter(), usePathname()];
+  const [router, path, search] = [useRouter(), usePathname(), useSearchParams()];
   const [loading, startLoading] = useTransition();
-  const isFiltered = Object.entries(filters).some(([name, value]) => name !== 'page' && value !== undefined);
+  const isFiltered = Object.keys(filters).some((name) => name !== 'page' && search.has(name));
 
   function apply(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();

@@ -13,6 +13,7 @@ import {
 import { useLocale } from 'next-intl';
 import type { ReactNode } from 'react';
 import { formatMonth, type Month } from '@/lib/calendar/dates';
+import { FileInput } from './file-input';
 import { useField } from './form-context';
 import classes from './form.module.css';
 
@@ -68,7 +69,7 @@ export function CheckboxField(props: Field<CheckboxProps>) {
 
 /** The form uploads the file before it calls the action, which gets the id of the stored file. */
 export function FileField(props: Field<TextInputProps>) {
-  return <TextField type="file" classNames={{ input: classes.file }} defaultValue={undefined} {...props} />;
+  return <FileInput error={useField(props.name).error} {...props} />;
 }
 
 /** Fields side by side where there is room. */

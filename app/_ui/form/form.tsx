@@ -114,6 +114,7 @@ export function Form({
     setPreviewed(null);
   }
 
+  const isFirstStep = preview && !previewed;
   const isAtField = ({ field, place }: FormError) => place === undefined && fieldNames.includes(field ?? '');
   return (
     <form ref={form} method="post" noValidate onSubmit={handleSubmit} onChange={dropPreview}>
@@ -139,11 +140,11 @@ export function Form({
         <Group gap="xs" mt={4}>
           <Button
             type="submit"
-            color={buttons.danger ? 'red' : undefined}
+            color={buttons.danger && !isFirstStep ? 'red' : undefined}
             loading={pending}
             disabled={!isReady || previewed?.confirmable === false}
           >
-            {preview && !previewed ? (buttons.previewLabel ?? t('showPreview')) : buttons.submit}
+            {isFirstStep ? (buttons.previewLabel ?? t('showPreview')) : buttons.submit}
           </Button>
           {buttons.onCancel && (
             <Button variant="default" onClick={buttons.onCancel}>

@@ -1,9 +1,8 @@
 'use client';
 
-import { TextInput } from '@mantine/core';
 import { useState } from 'react';
+import { FileInput } from '@/app/_ui/form/file-input';
 import { useField } from '@/app/_ui/form/form-context';
-import classes from '@/app/_ui/form/form.module.css';
 
 /** No key or certificate is this large; the rest of a wrong file need not be read. */
 const LARGEST_BYTES = 32_000;
@@ -20,9 +19,7 @@ export function KeyFileField({ name, label }: { name: string; label: string }) {
   const { error } = useField(name);
   return (
     <>
-      <TextInput
-        type="file"
-        classNames={{ input: classes.file }}
+      <FileInput
         label={label}
         error={error}
         onChange={({ target }) => void pemOrBase64(target.files?.[0]).then(setContent)}
