@@ -119,7 +119,9 @@ test('a sixth tariff is written on the pages, sold and billed', async ({ page, i
     await follow(page, 'Tabele stawek');
     await chooseFile(page, 'Plik ze stawkami', 'Europa.csv', `${deck}4,86E+10;Coś;1;;\n`);
     await press(page, 'Sprawdź plik');
-    await expect(section(page, 'Podgląd')).toContainText(/Europa\.csv:3Prefiks.*zapis wykładniczy/);
+    await expect(rows(page.getByRole('table', { name: 'Odrzucone wiersze' }))).toHaveText([
+      /^3Prefiks.*zapis wykładniczy/,
+    ]);
     await expect(page.getByRole('button', { name: 'Dołącz', exact: true })).toBeDisabled();
     await picture(page, 'deck');
     const rejected = await section(page, 'Podgląd').getByRole('link').getAttribute('href');

@@ -20,7 +20,8 @@ import { refusalCode } from '@/test/refusals';
 import { requireDraft } from './draft';
 import { findImpact } from './impact/find-impact';
 import { performImpact, queueImpact } from './impact/run-impact';
-import { draftTariff } from './start-draft';
+import { listPassedOver } from './passed-over';
+import { draftShipped, draftTariff } from './start-draft';
 import { findVersion, findVersionReach } from './versions';
 
 async function impactOf(db, draftId) {
@@ -181,6 +182,13 @@ test("a shipped file is not taken in over the operator's list, or its plans", as
     (await sold('sekundowy')).id,
     (await sold('siptrunk-biz')).operator,
   ]).toEqual(['Własny', 'own', 'Datera']);
+
+  const [jtel, transnet] = ['biznes-500', 'sekundowy'].map(shippedTariffOfPlan);
+  expect(await listPassedOver(db)).toEqual([jtel, transnet]);
+  const wanted = { tariffId: jtel.id, validFrom: jtel.validFrom };
+  await publish(db, await draftShipped(db, EDITOR, wanted));
+  expect([await sold('biznes-500'), await listPassedOver(db)]).toEqual([jtel, [transnet]]);
+  await expect(draftShipped(db, EDITOR, wanted)).rejects.toThrow('not waiting');
 
   const blank = async (name) => {
     const id = await draftTariff(db, EDITOR, { name, operator: 'Próbny', validFrom: '2026-11-01' });

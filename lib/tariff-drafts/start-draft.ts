@@ -12,6 +12,7 @@ import { requireText } from '@/lib/text/require-text';
 import { freeSlug } from '@/lib/text/slug';
 import { inBoth, type Text } from '@/lib/text/text';
 import { auditDraft, columnsOf, contentOf, type DraftContent } from './draft';
+import { listPassedOver } from './passed-over';
 import { splitDecks } from './split-decks';
 
 const MAX_TARIFF_BYTES = 30 * MEGABYTE;
@@ -56,6 +57,21 @@ export async function draftVersion(
     refuse('date-taken', text, 'validFrom');
   }
   return storeDraft(db, context, contentOf(tariff), tariff.name, versionId);
+}
+
+/** A draft of a shipped file that was passed over, so that its differences can be reviewed and published. */
+export async function draftShipped(
+  db: Db,
+  context: Context,
+  { tariffId, validFrom }: { tariffId: string; validFrom: IsoDate },
+): Promise<number> {
+  const tariff =
+    (await listPassedOver(db)).find((each) => each.id === tariffId && each.validFrom === validFrom) ??
+    refuse('version-unknown', {
+      pl: 'Ten plik nie czeka na przyjęcie.',
+      en: 'That file is not waiting to be taken in.',
+    });
+  return storeDraft(db, context, contentOf(tariff), tariff.name, null);
 }
 
 /** Plan ids are unique across tariffs, so a copy's plans take new ones. */

@@ -6,7 +6,7 @@ import { guardedAction } from '@/app/_guard/guarded-action';
 import * as input from '@/app/_guard/inputs';
 import { proposeRerating } from '@/lib/billing/rerating/propose-rerating';
 import { deleteStoredFile, storedFile } from '@/lib/files/stored-file';
-import { draftFromFile, draftTariff, draftVersion } from '@/lib/tariff-drafts/start-draft';
+import { draftFromFile, draftShipped, draftTariff, draftVersion } from '@/lib/tariff-drafts/start-draft';
 
 const newTariff = z.object({
   name: input.text(),
@@ -23,6 +23,12 @@ export const startVersion = guardedAction(
   'tariffs.edit',
   z.object({ versionId: input.id, validFrom: input.date.optional() }),
   async (values, { db, context }) => redirect(`/tariffs/drafts/${await draftVersion(db, context, values)}`),
+);
+
+export const startFromShipped = guardedAction(
+  'tariffs.edit',
+  z.object({ tariffId: input.text(), validFrom: input.date }),
+  async (values, { db, context }) => redirect(`/tariffs/drafts/${await draftShipped(db, context, values)}`),
 );
 
 export const uploadTariff = guardedAction(

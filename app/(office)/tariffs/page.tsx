@@ -9,8 +9,10 @@ import { Count, Day, Instant } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { formatDate } from '@/lib/calendar/dates';
 import { listDrafts } from '@/lib/tariff-drafts/draft';
+import { listPassedOver } from '@/lib/tariff-drafts/passed-over';
 import { listVersions } from '@/lib/tariff-drafts/versions';
 import { startTariff, uploadTariff } from './actions';
+import { PassedOver } from './passed-over';
 import classes from './tariffs.module.css';
 import { VersionState } from './version-state';
 
@@ -95,6 +97,7 @@ export default guardedPage('office.view', async ({ db, clock, user, locale, t })
           ]}
         />
       </Section>
+      {mayEdit && <PassedOver tariffs={await listPassedOver(db)} />}
     </>
   );
 });

@@ -25,7 +25,7 @@ export function ReachSentences({
           : t('signedFrom', { from })}
       </li>
       {reach.isOldest && <li>{t('oldest')}</li>}
-      {kind !== 'first' && <li>{t(kind === 'mend' ? 'canMove' : 'stay', { contracts })}</li>}
+      {kind !== 'first' && contracts > 0 && <li>{t(kind === 'mend' ? 'canMove' : 'stay', { contracts })}</li>}
     </ul>
   );
 }

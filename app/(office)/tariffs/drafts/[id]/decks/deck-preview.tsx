@@ -1,9 +1,8 @@
-import { Group, Text } from '@mantine/core';
-import { useLocale, useTranslations } from 'next-intl';
+import { Text } from '@mantine/core';
+import { useTranslations } from 'next-intl';
 import { Figures } from '@/app/_ui/facts';
-import { RejectedRowsButton } from '@/app/_ui/file-downloads';
+import { RejectedRows } from '@/app/_ui/rejected-rows';
 import { Notice } from '@/app/_ui/status';
-import { Table } from '@/app/_ui/table';
 import { Count } from '@/app/_ui/values';
 import { Warnings } from '@/app/_ui/warnings';
 import { rateItem } from '@/lib/price-list/rate-items';
@@ -20,8 +19,8 @@ export function DeckPreview({
   preview: Awaited<ReturnType<typeof previewDeck>>;
   rejectedHref: string;
 }) {
-  const [t, locale] = [useTranslations(), useLocale()];
-  const { tariff, deck, rows, rejected, problems, replaced, warnings, canAttach } = preview;
+  const t = useTranslations();
+  const { tariff, deck, rows, rejected, replaced, warnings, canAttach } = preview;
   const sample = rows.slice(0, SAMPLE_ROWS).map((row) => rateItem(tariff, deck.vatPercent, rateOfRow(deck, row)));
   return (
     <>
@@ -39,18 +38,7 @@ export function DeckPreview({
           <Notice tone={canAttach ? 'warning' : 'bad'}>
             {t(canAttach ? 'tariffDrafts.decks.skipping' : 'tariffDrafts.decks.mendRows')}
           </Notice>
-          <Table
-            label={t('tariffDrafts.decks.rejected')}
-            rows={problems}
-            columns={[
-              { header: t('ui.errors.place'), cell: ({ place }) => place },
-              { header: t('ui.errors.column'), cell: ({ field }) => field },
-              { header: t('ui.errors.cause'), cell: ({ text }) => text[locale] },
-            ]}
-          />
-          <Group>
-            <RejectedRowsButton href={rejectedHref} />
-          </Group>
+          <RejectedRows rows={rejected} href={rejectedHref} />
         </>
       )}
       {sample.length > 0 && (

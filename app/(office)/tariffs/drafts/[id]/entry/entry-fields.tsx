@@ -8,6 +8,8 @@ import { FormContext, useField } from '@/app/_ui/form/form-context';
 import type { Choice, FieldGroup, RowsField, SimpleField } from '@/lib/tariff-drafts/forms/field';
 import classes from '../../../tariffs.module.css';
 
+const LONGEST_IN_ONE_COLUMN = 28;
+
 function Choices({ name, label, options }: { name: string; label: string; options: Choice[] }) {
   const locale = useLocale();
   const { defaultValue, error } = useField(name);
@@ -15,7 +17,7 @@ function Choices({ name, label, options }: { name: string; label: string; option
   return (
     <fieldset className={classes.wide}>
       <legend>{label}</legend>
-      <Group gap="sm">
+      <Group gap="6px 24px">
         {options.map(({ value, label }) => (
           <Checkbox
             key={value}
@@ -43,7 +45,8 @@ function Control({ field, prefix = '' }: { field: SimpleField; prefix?: string }
   switch (field.kind) {
     case 'choice': {
       const options = field.options.map(({ value, label }) => ({ value, label: label[locale] }));
-      return <SelectField {...props} options={options} blank={field.blank?.[locale]} />;
+      const className = options.some(({ label }) => label.length > LONGEST_IN_ONE_COLUMN) ? classes.double : undefined;
+      return <SelectField {...props} options={options} blank={field.blank?.[locale]} className={className} />;
     }
     case 'choices':
       return <Choices {...props} options={field.options} />;

@@ -10,6 +10,7 @@ import { formatMonth, monthOf, shiftMonth } from '@/lib/calendar/dates';
 import { findImpact } from '@/lib/tariff-drafts/impact/find-impact';
 import { countContractsOn } from '@/lib/tariff-drafts/reach';
 import { lintOnce } from '@/lib/tariff-drafts/lint-once';
+import { shippedTariffs } from '@/lib/tariffs/tariff-files';
 import { Changes } from '../../../changes';
 import { LintFindings } from '../../../lint-findings';
 import { ReachSentences } from '../../../reach-sentences';
@@ -27,6 +28,7 @@ export default guardedPage('tariffs.edit', (visit) =>
     const impact = await findImpact(db, draft, readFilters(impactQuery, {}).page);
     const contracts = await countContractsOn(db, reach.versionIds);
     const month = formatMonth(impact?.month ?? shiftMonth(monthOf(clock.today()), -1), locale);
+    const isShipped = shippedTariffs().some(({ id }) => id === tariff.id);
     const sentences = <ReachSentences reach={reach} validFrom={tariff.validFrom} contracts={contracts} />;
     return (
       <>
@@ -63,6 +65,7 @@ export default guardedPage('tariffs.edit', (visit) =>
         </Section>
         <Section title={t('tariffs.reach.title')}>
           {sentences}
+          {isShipped && <Text>{t('tariffs.passedOver.fromNowOn')}</Text>}
           {obstacles.length > 0 ? (
             <Notice tone="info">{t('tariffDrafts.mendFirst')}</Notice>
           ) : (
