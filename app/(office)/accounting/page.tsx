@@ -9,7 +9,7 @@ import { readFilters } from '@/app/_ui/filters/read-filters';
 import { ActionButton } from '@/app/_ui/form/action-button';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { DateField, FieldRow, MonthField, TextField } from '@/app/_ui/form/fields';
-import { DownloadButton, Link } from '@/app/_ui/link';
+import { DownloadButton, Link, SlowDownloadButton } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
@@ -62,6 +62,9 @@ export default guardedPage('books.export', async ({ db, clock, locale, t, user, 
           <>
             {file('xlsx', t('accounting.xlsx'))}
             {file('register-csv', t('accounting.csv'))}
+            {register.sales.length > 0 && (
+              <SlowDownloadButton href={`/accounting/${month}/pdfs`}>{t('accounting.pdfs')}</SlowDownloadButton>
+            )}
           </>
         }
       >

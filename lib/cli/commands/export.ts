@@ -4,7 +4,6 @@ import { type Command, Option } from 'commander';
 import type { Month } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
 import { withDatabase } from '@/lib/db/open-database';
-import { pdfFileName } from '@/lib/documents/pdf/file-name';
 import { invoicesAsCsv, invoicesAsJson, invoicesIssuedIn } from '@/lib/exports/export-invoices';
 import { exportRegister, REGISTER_FORMATS, type RegisterFormat } from '@/lib/exports/export-register';
 import { exportFa3 } from '@/lib/ksef/export-fa3';
@@ -29,10 +28,8 @@ async function save(folder: string, name: string, content: string | Uint8Array):
 }
 
 async function writePdfs(db: Db, month: Month, folder: string): Promise<void> {
-  const { printDocument } = await import('@/lib/printing/print-document');
-  for await (const invoice of invoicesIssuedIn(db, month)) {
-    await save(folder, pdfFileName(invoice.number), await printDocument(db, invoice));
-  }
+  const { printMonth } = await import('@/lib/printing/print-month');
+  for await (const { name, content } of printMonth(db, month)) await save(folder, name, content);
 }
 
 async function writeFa3Files(db: Db, month: Month, folder: string): Promise<void> {
