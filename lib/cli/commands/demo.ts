@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { takeBackup } from '@/lib/backup/take-backup';
 import { dataFolder, environmentClock } from '@/lib/config/environment';
 import type { Database } from '@/lib/db/client';
 import type { DatabaseServer } from '@/lib/db/open-database';
@@ -7,14 +8,19 @@ import { withLock } from '@/lib/processes/claims';
 import { type Demo, prepareDemo } from '@/lib/server/prepare-demo';
 import { serve } from '@/lib/server/serve';
 
-async function build(db: Database): Promise<Demo> {
+async function build(db: Database, url: string): Promise<Demo> {
   console.error('Making up an operator with some months of history. This happens once…');
   const { buildDemo } = await import('@/lib/demo/build-demo');
-  return buildDemo(db, environmentClock());
+  const clock = environmentClock();
+  const demo = await buildDemo(db, clock);
+  await takeBackup(url, { actor: { name: 'Impuls' }, clock }, path.join(dataFolder(), 'backup.impuls'));
+  return demo;
 }
 
 async function prepare({ url }: DatabaseServer): Promise<string[]> {
-  const { signIns } = await withLock(path.join(dataFolder(), 'build-lock'), () => prepareDemo(url, build));
+  const { signIns } = await withLock(path.join(dataFolder(), 'build-lock'), () =>
+    prepareDemo(url, (db) => build(db, url)),
+  );
   const widest = (column: 'role' | 'email') => Math.max(...signIns.map((signIn) => signIn[column].length));
   return [
     '',
