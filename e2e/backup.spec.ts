@@ -1,6 +1,6 @@
 import { launch } from '../test/launch';
 import { expectAccessible } from './steps/accessibility';
-import { openFromMenu, rows } from './steps/pages';
+import { openSetting, rows } from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -10,7 +10,7 @@ test('an administrator downloads a backup that restores, and sees when it was ta
   request,
 }, info) => {
   await setUp(page, impuls.setupLink);
-  await openFromMenu(page, 'Kopie zapasowe');
+  await openSetting(page, 'Kopie zapasowe');
   await expect(page.getByText('Nie wykonano jeszcze żadnej kopii zapasowej.')).toBeVisible();
   expect((await request.get('/settings/backup/file')).status()).toBe(401);
 

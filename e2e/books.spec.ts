@@ -4,7 +4,7 @@ import { MAIL_ACCOUNT, startMailServer } from '../test/mail-server';
 import { pdfText } from '../test/pdf';
 import { expectAccessible } from './steps/accessibility';
 import { BAKERY, CONTRACTS } from './steps/files';
-import { expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import { expectFacts, expectTitle, fill, follow, openFromMenu, openSetting, press, rows, section } from './steps/pages';
 import { setUp, signInAs } from './steps/sign-in';
 import { demoTest, expect, test } from './support/fixtures';
 
@@ -84,7 +84,7 @@ test('an invoice is printed and posted, then sent again through a new mail serve
 
   const server = await startMailServer();
   try {
-    await openFromMenu(page, 'Serwer poczty');
+    await openSetting(page, 'Serwer poczty');
     await page.getByLabel('Szyfrowanie').selectOption('none');
     const { host, port, from } = server.settings;
     await fill(page, {

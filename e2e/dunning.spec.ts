@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { pdfText } from '../test/pdf';
 import { importContracts } from './steps/import-contracts';
-import { expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import { expectFacts, expectTitle, fill, follow, openFromMenu, openSetting, press, rows, section } from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -80,7 +80,7 @@ test('a debtor is warned, charged interest, and unblocked by paying', async ({ p
     await press(dialog, 'Zapisz');
     await expect(rows(civil).first()).toContainText('03.12.20269,00%Obwieszczenie');
 
-    await openFromMenu(page, 'Zasady windykacji');
+    await openSetting(page, 'Zasady windykacji');
     await fill(page, { 'Dni na zapłatę po wezwaniu': '6' });
     await press(page, 'Zapisz');
     await expect(page.getByText('Od 7 do 180 dni.')).toBeVisible();

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { unzipSync } from 'fflate';
 import { pdfText } from '../test/pdf';
 import { asteriskRow, BAKERY, CONTRACTS } from './steps/files';
 import { chooseFile, expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
@@ -45,7 +46,7 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     await chooseFile(page, 'Plik z umowami', 'umowy.csv', faulty);
     await press(page, 'Sprawdź plik');
     await expect(rows(page.getByRole('table', { name: 'Błędy' }))).toHaveText([
-      /umowy\.csv:2.*postcode.*80-01/,
+      /umowy\.csv:2Kod pocztowy \(postcode\).*80-01/,
       /umowy\.csv:3.*plan.*minutowy/,
     ]);
     await chooseFile(page, 'Plik z umowami', 'umowy.csv', CONTRACTS);
@@ -53,11 +54,12 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     await expect(section(page, 'umowy.csv')).toContainText('Umowy do dodania: 2. Nowi abonenci: 2.');
     await press(page, 'Importuj');
     await expectTitle(page, 'Abonenci');
+    await expect(page.getByText('Zaimportowane umowy: 2. Nowi abonenci: 2.')).toBeVisible();
     await expect(rows(page)).toContainText(['Jan Przykładny', BAKERY]);
   });
 
   await test.step('the report of a Master.csv accounts for every row', async () => {
-    await openFromMenu(page, 'Import połączeń');
+    await follow(section(page, 'Następny krok'), 'Importuj połączenia');
     await chooseFile(page, 'Plik z połączeniami', 'Master.csv', MASTER_CSV);
     await press(page, 'Importuj');
     await expectFacts(section(page, 'Wynik importu'), {
@@ -91,7 +93,9 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
 
   await test.step('the bill run shows its amounts first, and a second one has nothing to add', async () => {
     const amounts = { Netto: '12,73 zł', VAT: '2,93 zł', Brutto: '15,66 zł' };
-    await openFromMenu(page, 'Zamknięcie miesiąca');
+    await openFromMenu(page, 'Ustawienia');
+    await expect(section(page, 'Faktury')).toContainText('Następny: FV/2026/11/0001');
+    await follow(section(page, 'Następny krok'), 'Rozlicz miesiąc');
     await press(page, 'Pokaż podgląd');
     await expectFacts(section(page, '3. Podgląd'), { 'Do wystawienia': '2', ...amounts });
 
@@ -128,6 +132,26 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     expect(text).toContain('Razem 6,73 1,55 8,28');
     expect(text).toContain(BAKERY);
     expect(text).toContain(SETUP_FORM['Nazwa firmy']);
+  });
+
+  await test.step('the first steps end when the invoices are sent', async () => {
+    await openFromMenu(page, 'Pulpit');
+    await follow(section(page, 'Pierwsze kroki'), 'Wyślij faktury');
+    await press(page, 'Wyślij dokumenty');
+    await press(page.getByRole('dialog'), 'Wyślij');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await openFromMenu(page, 'Pulpit');
+    await expect(section(page, 'Wymaga uwagi')).toContainText('Listy do wydruku i nadania');
+    await expect(section(page, 'Pierwsze kroki')).toBeHidden();
+  });
+
+  await test.step("the month's PDFs come as one archive", async () => {
+    await openFromMenu(page, 'Dla księgowości');
+    const downloading = page.waitForEvent('download');
+    await press(page, 'Wszystkie PDF-y (ZIP)');
+    const files = unzipSync(await readFile(await (await downloading).path()));
+    expect(Object.keys(files)).toEqual(['FV-2026-11-0001.pdf', 'FV-2026-11-0002.pdf']);
+    expect(await pdfText(Buffer.from(files['FV-2026-11-0001.pdf']))).toContain(BAKERY);
   });
 
   expect({ outside, faults }).toEqual({ outside: [], faults: [] });

@@ -4,7 +4,7 @@ import { makeCertificate } from '../test/ksef/certificate';
 import { startKsef } from '../test/ksef/stand-in';
 import { pdfText } from '../test/pdf';
 import { BAKERY, CONTRACTS } from './steps/files';
-import { chooseFile, expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import { chooseFile, expectFacts, expectTitle, fill, follow, openSetting, press, rows, section } from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -42,7 +42,7 @@ test('staff turn KSeF on, send a month and mend a rejection', async ({ page, imp
 
   await test.step('a certificate is saved, tested and never shown', async () => {
     const { certificate, privateKey } = makeCertificate({ passphrase: 'hasło klucza' });
-    await openFromMenu(page, 'Ustawienia KSeF');
+    await openSetting(page, 'Ustawienia KSeF');
     await press(rows(page).first(), 'Dodaj');
     await chooseFile(page, 'Plik certyfikatu (.crt)', 'ksef.crt', certificate);
     await chooseFile(page, 'Plik klucza prywatnego (.key)', 'ksef.key', privateKey);

@@ -1,5 +1,16 @@
 import { BAKERY, CONTRACTS } from './steps/files';
-import { chooseFile, expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import {
+  chooseFile,
+  expectFacts,
+  expectTitle,
+  fill,
+  follow,
+  openFromMenu,
+  openSetting,
+  press,
+  rows,
+  section,
+} from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -24,7 +35,7 @@ test('a switch with a key posts calls, meets the limits, and is shut out again',
   }
 
   await test.step('a key is shown once, and opens only its scopes', async () => {
-    await openFromMenu(page, 'Klucze API');
+    await openSetting(page, 'Klucze API');
     await fill(page, { Nazwa: 'Centrala <b>1</b>' });
     await press(page, 'Utwórz klucz');
     await expect(page.getByRole('main').getByRole('alert')).toHaveText('Zaznacz co najmniej jedno uprawnienie.');
@@ -46,7 +57,7 @@ test('a switch with a key posts calls, meets the limits, and is shut out again',
   });
 
   await test.step('posted calls reach the credit limit and the premium threshold', async () => {
-    await openFromMenu(page, 'Limity');
+    await openSetting(page, 'Limity');
     await page.getByLabel('Limit kredytowy').selectOption('Powiadom i zablokuj');
     await press(page, 'Zapisz');
     await expect(page.getByText('Limity zapisane.')).toBeVisible();
@@ -86,7 +97,7 @@ test('a switch with a key posts calls, meets the limits, and is shut out again',
     const pdf = await request.get(`/api/v1/invoices/${data[0].id}/pdf`, { headers });
     expect(await pdf.text()).toMatch(/^%PDF/);
 
-    await openFromMenu(page, 'Klucze API');
+    await openSetting(page, 'Klucze API');
     await expect(rows(page).locator('td').nth(5)).toHaveText('10.11.2026');
     await press(rows(page), 'Unieważnij');
     await press(dialog, 'Unieważnij');

@@ -3,7 +3,18 @@ import type { Page } from '@playwright/test';
 import { pdfText } from '../test/pdf';
 import { expectAccessible } from './steps/accessibility';
 import { BAKERY, CONTRACTS } from './steps/files';
-import { chooseFile, expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import {
+  chooseFile,
+  expectFacts,
+  expectTitle,
+  fill,
+  follow,
+  openFromMenu,
+  openSetting,
+  press,
+  rows,
+  section,
+} from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -175,7 +186,7 @@ test('billing staff close a month, and then correct an invoice', async ({ page, 
   });
 
   await test.step('a one-off invoice takes its number from a new series', async () => {
-    await openFromMenu(page, 'Numeracja dokumentów');
+    await openSetting(page, 'Numeracja dokumentów');
     await fill(page, { Faktura: 'FK/{yyyy}/{mm}/{nn}' });
     await press(page, 'Zapisz');
     await expect(page.getByLabel('Faktura', { exact: true })).toHaveAccessibleDescription(/mylić z FK/);

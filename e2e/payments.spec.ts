@@ -2,7 +2,18 @@ import { readFile } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { pdfText } from '../test/pdf';
 import { BAKERY, CONTRACTS } from './steps/files';
-import { chooseFile, expectFacts, expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import {
+  chooseFile,
+  expectFacts,
+  expectTitle,
+  fill,
+  follow,
+  openFromMenu,
+  openSetting,
+  press,
+  rows,
+  section,
+} from './steps/pages';
 import { setUp } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -34,7 +45,7 @@ test('a statement is imported, and an unmatched payment finds its subscriber', a
 
   await test.step('invoices are issued with virtual accounts', async () => {
     await setUp(page, impuls.setupLink);
-    await openFromMenu(page, 'Rachunki wirtualne');
+    await openSetting(page, 'Rachunki wirtualne');
     await fill(page, { 'Prefiks nadany przez bank': '9990 0000 7001' });
     await press(page, 'Zapisz');
     await expect(page.getByText('Prefiks został zapisany.')).toBeVisible();

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { hostile } from '../test/hostile-text';
-import { expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import { expectTitle, fill, follow, openSetting, press, rows, section } from './steps/pages';
 import { signInAs } from './steps/sign-in';
 import { demoTest, expect } from './support/fixtures';
 
@@ -48,7 +48,7 @@ demoTest('the trail shows who saw the calls, the data is exported, and retention
   });
 
   await demoTest.step('retention shows what would go before it removes it', async () => {
-    await openFromMenu(page, 'Retencja danych');
+    await openSetting(page, 'Retencja danych');
     await fill(page, { 'Przechowuj połączenia (miesiące)': '6' });
     await press(page, 'Pokaż, co zostanie usunięte');
     await expect(page.getByText('trzeba przechowywać 12 miesięcy')).toBeVisible();

@@ -1,4 +1,4 @@
-import { expectTitle, fill, follow, openFromMenu, press } from './steps/pages';
+import { expectTitle, fill, follow, openSetting, press } from './steps/pages';
 import { OWNER, setUp, signIn, trySignIn } from './steps/sign-in';
 import { expect, test } from './support/fixtures';
 
@@ -40,7 +40,7 @@ test('a new password ends the sign-in in another browser', async ({ page, browse
 
 test('the language switches on the spot, errors included, and is remembered', async ({ page, impuls }) => {
   await setUp(page, impuls.setupLink);
-  await openFromMenu(page, 'Sprzedawca');
+  await openSetting(page, 'Sprzedawca');
   await fill(page, { 'Numer rachunku': '123', Miejscowość: 'Łódź' });
   await press(page, 'English');
   await expectTitle(page, 'Seller');

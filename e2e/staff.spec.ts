@@ -5,7 +5,7 @@ import { serverAction } from './access/build';
 import { startHttpsProxy } from './access/https-proxy';
 import { expectAccessible } from './steps/accessibility';
 import { watchForFaults } from './steps/faults';
-import { expectTitle, fill, follow, openFromMenu, press, rows, section } from './steps/pages';
+import { expectTitle, fill, follow, openSetting, press, rows, section } from './steps/pages';
 import { saveScreenshot } from './steps/screenshot';
 import { choosePassword, OWNER, setUp, trySignIn } from './steps/sign-in';
 import { expect, test as plainTest } from './support/fixtures';
@@ -81,7 +81,7 @@ test('behind an HTTPS proxy, staff are invited, secured, reset, disabled and rec
   });
 
   await test.step('an invitation comes by e-mail, and works once', async () => {
-    await openFromMenu(page, 'Pracownicy');
+    await openSetting(page, 'Pracownicy');
     await press(page, 'Zaproś pracownika');
     await fill(dialog, { 'Imię i nazwisko': 'Róża <b>Wzorcowa</b>', 'Adres e-mail': ROZA.email });
     await dialog.getByLabel('Rola').selectOption('Rozliczenia');
@@ -186,7 +186,7 @@ test('behind an HTTPS proxy, staff are invited, secured, reset, disabled and rec
   await test.step('the command recovers an administrator', async () => {
     links.push((await impuls.run(['recover-admin', ROZA.email])).trim());
     await choosePassword(roza, links.at(-1), 'trzecie hasło Róży');
-    await openFromMenu(roza, 'Pracownicy');
+    await openSetting(roza, 'Pracownicy');
   });
 
   expect(faults.flat()).toEqual([]);

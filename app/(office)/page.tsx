@@ -1,3 +1,4 @@
+import { Stack } from '@mantine/core';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { Figures } from '@/app/_ui/facts';
 import { ButtonLink } from '@/app/_ui/link';
@@ -9,23 +10,27 @@ import { formatMonth, monthOf } from '@/lib/calendar/dates';
 import { warsawDate } from '@/lib/calendar/zone';
 import { keepsFigures, OLDEST_MINUTES } from '@/lib/dashboard/recent-figures';
 import { formatMoney } from '@/lib/money/money';
+import { findFirstSteps } from '@/lib/overview/find-first-steps';
 import { findOverview } from '@/lib/overview/find-overview';
 import { Attention } from './_dashboard/attention';
 import { EndingTerms } from './_dashboard/ending-terms';
 import { Receivables } from './_dashboard/receivables';
 import { Revenue } from './_dashboard/revenue';
 import { Traffic } from './_dashboard/traffic';
-import { FirstSteps } from './first-steps';
+import { FirstSteps } from './_first-steps/first-steps';
 
 export default guardedPage('office.view', async (visit) => {
   const { db, clock, user, locale, t } = visit;
-  const { steps, latestCallAt, invoiced, ...counts } = await findOverview(db, clock.today());
-  if (!steps.bill) {
+  const [{ hasDocuments, latestCallAt, invoiced, ...counts }, taken] = await Promise.all([
+    findOverview(db, clock.today()),
+    findFirstSteps(db),
+  ]);
+  if (taken && !hasDocuments) {
     return (
       <>
         <PageHeader title={t('home.title')} />
-        <FirstSteps steps={steps} user={user} />
-        {steps.contracts && <Attention visit={visit} />}
+        <FirstSteps taken={taken} user={user} />
+        {taken.contracts && <Attention visit={visit} />}
       </>
     );
   }
@@ -44,6 +49,7 @@ export default guardedPage('office.view', async (visit) => {
         )}
         {can(user, 'documents.issue') && <ButtonLink href="/close">{t('home.steps.bill.action')}</ButtonLink>}
       </PageHeader>
+      {taken && can(user, 'documents.issue') && <FirstSteps taken={taken} user={user} />}
       <Section>
         <Figures
           figures={[
@@ -56,12 +62,14 @@ export default guardedPage('office.view', async (visit) => {
         />
       </Section>
       <Columns>
-        <Attention visit={visit} />
-        <EndingTerms visit={visit} />
-      </Columns>
-      <Columns>
-        <Revenue visit={visit} />
-        <Traffic visit={visit} />
+        <Stack>
+          <Attention visit={visit} />
+          <EndingTerms visit={visit} />
+        </Stack>
+        <Stack>
+          <Revenue visit={visit} />
+          <Traffic visit={visit} />
+        </Stack>
       </Columns>
       <Receivables visit={visit} />
     </>

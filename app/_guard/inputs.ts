@@ -44,6 +44,8 @@ export const checkbox = z.stringbool().default(false);
 
 /** What a `FileField` sends: the id of a stored file. */
 export const storedFileId = z.uuid();
+/** Of a `FileField` that takes several. */
+export const storedFileIds = z.preprocess((ids) => (ids ? [ids].flat() : ids), z.array(storedFileId));
 
 /** Złoty, with a decimal comma or point. `1,228` could be read two ways, and so is refused. */
 export const amount = z

@@ -21,6 +21,12 @@ export async function openFromMenu(page: Page, entry: string) {
   await expectTitle(page, entry);
 }
 
+export async function openSetting(page: Page, name: string) {
+  await openFromMenu(page, 'Ustawienia');
+  await follow(page, name);
+  await expectTitle(page, name);
+}
+
 export function section(page: Page, name: string | RegExp): Locator {
   return page.getByRole('region', { name, exact: true });
 }

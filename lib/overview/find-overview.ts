@@ -5,11 +5,9 @@ import type { Db } from '@/lib/db/client';
 import { toDbDate } from '@/lib/db/columns';
 import { sumDocuments } from '@/lib/documents/list-documents';
 import type { Money } from '@/lib/money/money';
-import { getSeller } from '@/lib/settings/seller';
 
 export interface Overview {
-  /** Which of the first steps have been taken. */
-  steps: Record<'seller' | 'contracts' | 'calls' | 'bill', boolean>;
+  hasDocuments: boolean;
   subscribers: number;
   activeContracts: number;
   latestCallAt: Date | null;
@@ -19,19 +17,12 @@ export interface Overview {
 
 export async function findOverview(db: Db, today: IsoDate): Promise<Overview> {
   const day = toDbDate(today);
-  const [seller, subscribers, activeContracts, latestCallAt, invoiced, anyDocument] = await Promise.all([
-    getSeller(db),
+  const [subscribers, activeContracts, latestCallAt, invoiced, anyDocument] = await Promise.all([
     db.subscriber.count(),
     db.contract.count({ where: { start: { lte: day }, OR: [{ end: null }, { end: { gte: day } }] } }),
     findLatestAnswer(db),
     recentFigure(db, `invoiced ${today}`, () => sumDocuments(db, { month: monthOf(today) })),
     db.document.findFirst({ select: { id: true } }),
   ]);
-  const steps = {
-    seller: seller !== null,
-    contracts: subscribers > 0,
-    calls: latestCallAt !== null,
-    bill: anyDocument !== null,
-  };
-  return { steps, subscribers, activeContracts, latestCallAt, invoiced };
+  return { hasDocuments: anyDocument !== null, subscribers, activeContracts, latestCallAt, invoiced };
 }

@@ -3,6 +3,7 @@ import type { Db } from '@/lib/db/client';
 import { type TemplateColumn, templateFile } from '@/lib/files/template-file';
 import { allTariffVersions, versionsInForce } from '@/lib/tariffs/tariff-versions';
 import { inBoth, type Locale, type Text } from '@/lib/text/text';
+import { contractTitle } from './contract-titles';
 
 interface Template {
   fileName: Text;
@@ -17,26 +18,26 @@ async function contractColumns(day: Text, db: Db, today: IsoDate): Promise<Templ
   const term = String(tariff?.terms[0] ?? 'indefinite');
   const isBusiness = tariff?.customers === 'business';
   return [
-    [title('subscriber', 'Abonent'), 'A-0001'],
-    [title('name', 'Nazwa'), 'Jan Przykładowy'],
-    [title('kind', 'Rodzaj'), isBusiness ? title('business', 'firma') : title('consumer', 'konsument')],
-    [title('nip', 'NIP'), isBusiness ? '111-111-11-11' : ''],
-    [title('street', 'Ulica'), 'ul. Przykładowa 1'],
-    [title('postcode', 'Kod pocztowy'), '80-001'],
-    [title('city', 'Miasto'), 'Gdańsk'],
-    [title('email', 'E-mail'), 'jan@example.com'],
-    [title('contract', 'Umowa'), 'U-0001'],
-    [title('plan', 'Plan'), tariff?.plans[0]?.id ?? ''],
-    [title('term', 'Okres'), term === 'indefinite' ? title(term, 'czas nieokreślony') : term],
-    [title('signed', 'Data zawarcia'), day],
-    [title('start', 'Początek'), day],
-    [title('end', 'Koniec')],
-    [title('access', 'Dostęp'), tariff?.access[0]?.id ?? ''],
-    [title('energy_until', 'Energia do')],
-    [title('numbers', 'Numery'), '58 000 00 01'],
-    [title('addons', 'Dodatki')],
-    [title('billed_until', 'Rozliczone do')],
-    [title('e_invoice_consent', 'Zgoda na e-faktury')],
+    [contractTitle('subscriber'), 'A-0001'],
+    [contractTitle('name'), 'Jan Przykładowy'],
+    [contractTitle('kind'), isBusiness ? title('business', 'firma') : title('consumer', 'konsument')],
+    [contractTitle('nip'), isBusiness ? '111-111-11-11' : ''],
+    [contractTitle('street'), 'ul. Przykładowa 1'],
+    [contractTitle('postcode'), '80-001'],
+    [contractTitle('city'), 'Gdańsk'],
+    [contractTitle('email'), 'jan@example.com'],
+    [contractTitle('contract'), 'U-0001'],
+    [contractTitle('plan'), tariff?.plans[0]?.id ?? ''],
+    [contractTitle('term'), term === 'indefinite' ? title(term, 'czas nieokreślony') : term],
+    [contractTitle('signed'), day],
+    [contractTitle('start'), day],
+    [contractTitle('end')],
+    [contractTitle('access'), tariff?.access[0]?.id ?? ''],
+    [contractTitle('energy_until')],
+    [contractTitle('numbers'), '58 000 00 01'],
+    [contractTitle('addons')],
+    [contractTitle('billed_until')],
+    [contractTitle('e_invoice_consent')],
   ];
 }
 

@@ -1,11 +1,11 @@
-import type { ContractsReport } from '@/lib/contract-imports/import-contracts';
 import type { Db } from '@/lib/db/client';
 import type { Upload } from '@/lib/db/generated/client';
 import type { Problem } from '@/lib/text/refusal';
 import type { Text } from '@/lib/text/text';
+import type { CheckedContracts } from './check-contracts-file';
 
 export interface UploadResults {
-  contracts: ContractsReport;
+  contracts: CheckedContracts;
   statements: { importIds: number[] };
 }
 

@@ -31,6 +31,22 @@ test('a contracts file is checked, waits for its confirmation, and is imported o
   expect(await findUpload(db, 'contracts', { userId: 7 })).toBeNull();
 });
 
+test('the check counts the new contracts whose past months would be billed', async () => {
+  const db = await operatorWith({ plan: 'sekundowy', contract: 'OLD', start: '2020-01-01', numbers: '583000900' });
+  const backBilled = async (...rows) => {
+    const file = contractsCsv(...rows.map((row) => ({ plan: 'sekundowy', ...row })));
+    const id = await queueUpload(db, context, { kind: 'contracts', fileIds: [await upload(db, file)] });
+    await importUpload(db, context.clock, id);
+    return (await findUpload(db, 'contracts', { id, userId: 7 })).result.backBilled;
+  };
+  const sound = [{ start: '2026-10-01' }, { start: '2021-01-01', billed_until: '2026-09-30' }];
+  expect(await backBilled(...sound)).toBeUndefined();
+  expect(await backBilled(...sound, { start: '2026-09-30' }, { start: '2024-05-06' })).toEqual({
+    contracts: 2,
+    since: '2024-05-06',
+  });
+});
+
 test('a refusal is kept with its places, and only a file whose rows can be mended stays', async () => {
   const db = await operatorWith();
   const refused = async (kind, file) => {

@@ -2,10 +2,10 @@ import type { Context } from '@/lib/audit/context';
 import type { Clock } from '@/lib/calendar/clock';
 import { importPayments } from '@/lib/cashier/receive-money';
 import { importContracts } from '@/lib/contract-imports/import-contracts';
-import { type Database, inTransaction, rehearse, type Transaction } from '@/lib/db/client';
+import { type Database, inTransaction, type Transaction } from '@/lib/db/client';
 import { toJson } from '@/lib/db/columns';
 import { Prisma, type Upload } from '@/lib/db/generated/client';
-import { lock, lockOne } from '@/lib/db/locks';
+import { lockOne } from '@/lib/db/locks';
 import type { InputFile } from '@/lib/files/input-file';
 import { hasRowProblems } from '@/lib/files/refused-file';
 import { storedFile } from '@/lib/files/stored-file';
@@ -13,6 +13,7 @@ import type { Encoding } from '@/lib/payments/statements/encodings';
 import { isRefusal } from '@/lib/text/refusal';
 import { failedWith } from '@/lib/work/failure-text';
 import { throttledProgress, withReadProgress } from '@/lib/work/progress';
+import { checkContractsFile } from './check-contracts-file';
 import type { UploadResults } from './find-upload';
 
 /** Reading the files is about this much of the work. */
@@ -23,10 +24,7 @@ type Importer<Result> = (tx: Transaction, context: Context, upload: Upload, file
 const IMPORTERS: { [Kind in keyof UploadResults]: Importer<UploadResults[Kind]> } = {
   async contracts(tx, context, { confirmed }, [file]) {
     if (!file) throw new Error('The upload has no file.');
-    if (confirmed) return importContracts(tx, context, file);
-    // A rehearsal would not wait for it, and nobody is kept waiting here.
-    await lock(tx, 'rating');
-    return rehearse(tx, () => importContracts(tx, context, file));
+    return (confirmed ? importContracts : checkContractsFile)(tx, context, file);
   },
   async statements(tx, context, { encoding }, files) {
     const { statements } = await importPayments(tx, context, { files, encoding: encoding as Encoding | null });

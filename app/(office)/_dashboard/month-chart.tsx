@@ -26,7 +26,7 @@ export function MonthChart<Row extends { month: Month }>({ months, values, href,
     <>
       <Chart {...chart} bars={bars} />
       <details>
-        <summary style={{ cursor: 'pointer' }}>{t('showTable')}</summary>
+        <summary>{t('showTable')}</summary>
         <Table label={chart.label} rows={months.toReversed()} columns={[monthColumn, ...columns]} />
       </details>
     </>

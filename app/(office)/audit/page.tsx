@@ -32,9 +32,9 @@ export default guardedPage('audit.view', async (visit) => {
       </PageHeader>
       <Section>
         <FilterBar filters={filters}>
-          <TextField name="words" type="search" label={t('audit.words')} />
-          <TextField name="actor" type="search" label={t('ui.work.startedBy')} w={140} />
-          {!filters.subscriber && <TextField name="about" type="search" label={t('subscribers.one')} w={140} />}
+          <TextField name="words" type="search" label={t('audit.words')} w={120} />
+          <TextField name="actor" type="search" label={t('ui.work.startedBy')} w={120} />
+          {!filters.subscriber && <TextField name="about" type="search" label={t('subscribers.one')} w={120} />}
           <SelectField name="kind" label={t('audit.kind')} options={kinds} blank={t('ui.filters.all')} />
           <DateField name="from" label={t('ui.filters.from')} />
           <DateField name="until" label={t('ui.filters.until')} />

@@ -11,19 +11,20 @@ import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
 export const uploadCalls = guardedAction(
   'calls.manage',
   z.object({
-    file: input.storedFileId,
+    file: input.storedFileIds,
     format: input.optional(z.enum(CALL_FORMATS)),
     timezone: input.text(),
     source: input.optional(input.id),
   }),
   async ({ file, format, timezone, source }, { db, context }) => {
-    const id = await queueCallImport(db, context, {
-      fileId: file,
+    const options = {
       format: format ?? undefined,
       timezone: source && timezone === 'auto' ? undefined : timezone,
       sourceId: source ?? undefined,
-    });
-    redirect(`/imports/${id}`);
+    };
+    const ids = [];
+    for (const fileId of file) ids.push(await queueCallImport(db, context, { ...options, fileId }));
+    if (ids.length === 1) redirect(`/imports/${ids[0]}`);
   },
 );
 

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
+import { KeepRefreshing } from '@/app/_ui/keep-refreshing';
 import { ButtonLink, Link } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
@@ -11,7 +12,7 @@ import { StatusBadge } from '@/app/_ui/status';
 import { type Column, Table } from '@/app/_ui/table';
 import { Tabs } from '@/app/_ui/tabs';
 import { Count } from '@/app/_ui/values';
-import { workColumns } from '@/app/_ui/work';
+import { isUnderWay, workColumns } from '@/app/_ui/work';
 import { can } from '@/lib/auth/permissions';
 import { countImportsWaiting, needsAttention } from '@/lib/call-imports/import-concerns';
 import { type ImportReport, listImports } from '@/lib/call-imports/list-imports';
@@ -86,6 +87,7 @@ export default guardedPage('office.view', async ({ db, user, t, query }) => {
           ]}
         />
         <Pagination of={imports} query={query} />
+        {imports.rows.some(isUnderWay) && <KeepRefreshing />}
       </Section>
     </>
   );

@@ -16,8 +16,8 @@ export function UploadForm({ sources }: { sources: ListedSource[] }) {
       description={t(sources.length > 0 ? 'newHelpWithSource' : 'newHelp')}
       actions={<TemplateButton kind="calls" />}
     >
-      <Form action={uploadCalls} defaults={{ timezone: 'auto' }} submit={t('submit')}>
-        <FileField name="file" label={t('fileOfCalls')} />
+      <Form action={uploadCalls} defaults={{ timezone: 'auto' }} submit={t('submit')} done={t('queued')} clear>
+        <FileField name="file" label={t('fileOfCalls')} multiple />
         {sources.length > 0 && (
           <SelectField name="source" label={t('source')} options={options} blank={t('noSource')} />
         )}

@@ -19,7 +19,7 @@ const reason = input.text();
 export const importStatements = guardedAction(
   'payments.manage',
   z.object({
-    file: z.preprocess((ids) => (ids ? [ids].flat() : ids), z.array(input.storedFileId)),
+    file: input.storedFileIds,
     encoding: optional(z.enum(ENCODINGS)),
   }),
   async ({ file, encoding }, { db, context }) => {

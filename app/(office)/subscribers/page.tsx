@@ -14,6 +14,7 @@ import { can } from '@/lib/auth/permissions';
 import { listSubscribers } from '@/lib/search/list-subscribers';
 import { formatNip } from '@/lib/subscribers/identifiers';
 import { ContractLine } from './contract-line';
+import { ImportedNotice } from './import/imported-notice';
 
 const FILTERS = { search: input.text(), kind: z.enum(['business', 'consumer']) };
 
@@ -31,6 +32,7 @@ export default guardedPage('office.view', async ({ db, clock, user, t, query }) 
         )}
         {can(user, 'subscribers.edit') && <ButtonLink href="/subscribers/new">{t('subscribers.new')}</ButtonLink>}
       </PageHeader>
+      <ImportedNotice visit={{ db, t, user }} query={query} />
       <Section>
         <FilterBar filters={filters}>
           <TextField name="search" type="search" label={t('subscribers.search')} w={360} />

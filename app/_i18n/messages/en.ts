@@ -38,6 +38,7 @@ export { default as search } from './en/search.json';
 export { default as restrictions } from './en/restrictions.json';
 export { default as seller } from './en/seller.json';
 export { default as senderIds } from './en/senderIds.json';
+export { default as settings } from './en/settings.json';
 export { default as signing } from './en/signing.json';
 export { default as sources } from './en/sources.json';
 export { default as subscribers } from './en/subscribers.json';

@@ -38,6 +38,7 @@ export { default as search } from './pl/search.json';
 export { default as restrictions } from './pl/restrictions.json';
 export { default as seller } from './pl/seller.json';
 export { default as senderIds } from './pl/senderIds.json';
+export { default as settings } from './pl/settings.json';
 export { default as signing } from './pl/signing.json';
 export { default as sources } from './pl/sources.json';
 export { default as subscribers } from './pl/subscribers.json';

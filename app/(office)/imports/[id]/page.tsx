@@ -1,8 +1,10 @@
+import { Group } from '@mantine/core';
 import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { type Fact, Facts, Figures } from '@/app/_ui/facts';
 import { RejectedRowsButton } from '@/app/_ui/file-downloads';
 import { ActionButton } from '@/app/_ui/form/action-button';
+import { ButtonLink } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Warnings } from '@/app/_ui/warnings';
@@ -12,6 +14,7 @@ import { formatInstant, WARSAW } from '@/lib/calendar/zone';
 import { needsAttention } from '@/lib/call-imports/import-concerns';
 import { findImport } from '@/lib/call-imports/list-imports';
 import { CALL_FORMATS } from '@/lib/calls/formats/read-call-file';
+import { NextStep } from '../../_first-steps/next-step';
 import { dismiss } from '../actions';
 import { OUTCOME_COUNTS, OUTCOMES } from '../outcomes';
 import { Rows } from './rows';
@@ -41,6 +44,14 @@ export default guardedPage('office.view', async (visit) => {
         )}
       </PageHeader>
       <WorkProgress work={report} />
+      {mayManage && report.status === 'failed' && (
+        <Group gap="xs">
+          <ButtonLink href="/imports">{t('imports.another')}</ButtonLink>
+          <ButtonLink href="/imports/sources/new" variant="default">
+            {t('sources.new')}
+          </ButtonLink>
+        </Group>
+      )}
       <UndoState report={report} />
       {report.status === 'done' && report.undoStatus !== 'done' && (
         <>
@@ -55,6 +66,7 @@ export default guardedPage('office.view', async (visit) => {
             />
             <Warnings warnings={report.warnings} />
           </Section>
+          <NextStep visit={visit} after="calls" />
           <Rows visit={visit} report={report} query={query} />
           {mayManage && <UndoForm report={report} />}
         </>

@@ -4,6 +4,7 @@ import type { Visit } from '@/app/_guard/admit';
 import type { Query } from '@/app/_guard/guarded-page';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
@@ -75,7 +76,10 @@ export function Rows(props: Props) {
   return (
     <Section title={visit.t('imports.eachRow')}>
       <Tabs label={visit.t('imports.eachRow')} tabs={tabs} />
-      <Text c="dimmed">{visit.t(`imports.outcomeHelp.${chosen}`)}</Text>
+      <Text c="dimmed">
+        {visit.t(`imports.outcomeHelp.${chosen}`)}{' '}
+        {chosen === 'unrated' && <Link href="/parked">{visit.t('imports.toParked')}</Link>}
+      </Text>
       {report.purged > 0 && <Notice tone="info">{visit.t('privacy.removedOfImport', { count: report.purged })}</Notice>}
       <RowsOf {...props} outcome={chosen} />
     </Section>

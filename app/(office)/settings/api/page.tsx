@@ -5,13 +5,13 @@ import { readFilters } from '@/app/_ui/filters/read-filters';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { CheckboxField, TextField } from '@/app/_ui/form/fields';
 import { DownloadButton } from '@/app/_ui/link';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Day, Instant } from '@/app/_ui/values';
 import { type ListedKey, listKeys, SCOPES } from '@/lib/api/keys';
 import { fromDbDate } from '@/lib/db/columns';
+import { SettingsHeader } from '../settings-header';
 import { revoke } from './actions';
 import { NewKeyForm } from './new-key-form';
 
@@ -33,11 +33,11 @@ export default guardedPage('users.manage', async ({ db, t, query }) => {
   );
   return (
     <>
-      <PageHeader title={t('apiKeys.title')} description={t('apiKeys.description')}>
+      <SettingsHeader title={t('apiKeys.title')} description={t('apiKeys.description')}>
         <DownloadButton href="/api/v1/openapi.json" variant="default">
           {t('apiKeys.openApi')}
         </DownloadButton>
-      </PageHeader>
+      </SettingsHeader>
       <Section>
         <Table
           label={t('apiKeys.title')}

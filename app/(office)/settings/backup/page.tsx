@@ -1,13 +1,13 @@
 import { Code, Text } from '@mantine/core';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { DownloadButton } from '@/app/_ui/link';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Figure, Instant } from '@/app/_ui/values';
 import { daysSince, listLatestBackups, OVERDUE_AFTER_DAYS } from '@/lib/backup/history';
 import { isSecretGiven } from '@/lib/config/environment';
+import { SettingsHeader } from '../settings-header';
 
 export default guardedPage('backup.take', async ({ db, clock, locale, t }) => {
   const backups = await listLatestBackups(db);
@@ -16,9 +16,9 @@ export default guardedPage('backup.take', async ({ db, clock, locale, t }) => {
     Math.max(bytes / 1e6, 0.1).toLocaleString(locale, { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
   return (
     <>
-      <PageHeader title={t('backup.title')} description={t('backup.description')}>
+      <SettingsHeader title={t('backup.title')} description={t('backup.description')}>
         <DownloadButton href="/settings/backup/file">{t('backup.download')}</DownloadButton>
-      </PageHeader>
+      </SettingsHeader>
       <Notice tone={days === undefined || days > OVERDUE_AFTER_DAYS ? 'warning' : 'good'}>
         {days === undefined ? t('backup.never') : t('backup.last', { days })}
       </Notice>

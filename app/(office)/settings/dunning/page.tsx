@@ -1,10 +1,10 @@
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { AmountField, CheckboxField, FieldRow, SelectField, TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { APPROVAL_POINTS, type PeriodName, SHORTEST } from '@/lib/dunning/rules';
 import { getRules } from '@/lib/dunning/settings';
+import { SettingsHeader } from '../settings-header';
 import { saveRules } from './actions';
 
 const ROWS: PeriodName[][] = [
@@ -16,7 +16,7 @@ const ROWS: PeriodName[][] = [
 
 export default guardedPage('settings.edit', async ({ db, t }) => (
   <>
-    <PageHeader title={t('dunning.settings.title')} description={t('dunning.settings.description')} />
+    <SettingsHeader title={t('dunning.settings.title')} description={t('dunning.settings.description')} />
     <Section>
       <Form
         action={saveRules}

@@ -1,11 +1,11 @@
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { CheckboxField, SelectField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { describeCredentials } from '@/lib/ksef/secrets';
 import { ENVIRONMENTS, ksefSettings, SIGN_IN_METHODS } from '@/lib/ksef/settings';
+import { SettingsHeader } from '../settings-header';
 import { saveSettings, trySigningIn } from './actions';
 import { CredentialsTable } from './credentials';
 import { EnvironmentFields } from './environment-fields';
@@ -16,7 +16,7 @@ export default guardedPage('settings.edit', async ({ db, clock, t }) => {
   const [settings, credentials] = await Promise.all([ksefSettings.get(db), describeCredentials(db)]);
   return (
     <>
-      <PageHeader title={t('ksefSettings.title')} description={t('ksefSettings.description')} />
+      <SettingsHeader title={t('ksefSettings.title')} description={t('ksefSettings.description')} />
       <Notice tone="info">{t('ksefSettings.untried')}</Notice>
       <Section title={t('ksefSettings.access')} description={t('ksefSettings.accessHelp')}>
         <CredentialsTable credentials={credentials} today={clock.today()} />

@@ -1,15 +1,15 @@
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { AmountField, FieldRow, SelectField, TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { LimitKind } from '@/lib/db/generated/enums';
 import { LIMIT_ACTIONS, limitSettings } from '@/lib/limits/limit-settings';
+import { SettingsHeader } from '../settings-header';
 import { saveLimitSettings } from './actions';
 
 export default guardedPage('settings.edit', async ({ db, t }) => (
   <>
-    <PageHeader title={t('limits.section')} description={t('limits.settings.description')} />
+    <SettingsHeader title={t('limits.section')} description={t('limits.settings.description')} />
     <Section>
       <Form
         action={saveLimitSettings}

@@ -3,12 +3,12 @@ import { ActionButton } from '@/app/_ui/form/action-button';
 import { FieldRow, SelectField, TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
 import { Link } from '@/app/_ui/link';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { loadDeliveryStatus } from '@/lib/delivery/delivery-status';
 import { findMailServer, SECURITIES } from '@/lib/delivery/mail-server';
 import { getSeller } from '@/lib/settings/seller';
+import { SettingsHeader } from '../settings-header';
 import { saveMailServer, sendTest, turnOffMail } from './actions';
 
 export default guardedPage('settings.edit', async ({ db, user, t }) => {
@@ -20,9 +20,9 @@ export default guardedPage('settings.edit', async ({ db, user, t }) => {
   const securities = SECURITIES.map((value) => ({ value, label: t(`mailServer.securities.${value}`) }));
   return (
     <>
-      <PageHeader title={t('mailServer.title')} description={t('mailServer.description')}>
+      <SettingsHeader title={t('mailServer.title')} description={t('mailServer.description')}>
         {server && <ActionButton action={turnOffMail}>{t('mailServer.turnOff')}</ActionButton>}
-      </PageHeader>
+      </SettingsHeader>
       {!server && counts.email.waiting > 0 && (
         <Notice tone="info">
           <Link href="/outbox?status=waiting&channel=email">

@@ -1,10 +1,10 @@
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { numberPatterns } from '@/lib/documents/numbering';
 import { forecastNumbers } from '@/lib/documents/set-number-patterns';
+import { SettingsHeader } from '../settings-header';
 import { savePatterns } from './actions';
 
 export default guardedPage('settings.edit', async ({ db, clock, t }) => {
@@ -12,7 +12,7 @@ export default guardedPage('settings.edit', async ({ db, clock, t }) => {
   const help = t('documents.numbering.help', { year: '{yyyy}', month: '{mm}', counter: '{nnnn}' });
   return (
     <>
-      <PageHeader title={t('documents.numbering.title')} description={help} />
+      <SettingsHeader title={t('documents.numbering.title')} description={help} />
       <Section>
         <Form
           action={savePatterns}

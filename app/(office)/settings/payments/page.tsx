@@ -2,17 +2,17 @@ import { guardedPage } from '@/app/_guard/guarded-page';
 import { Facts } from '@/app/_ui/facts';
 import { TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { virtualAccountOf, virtualAccounts } from '@/lib/settings/virtual-accounts';
 import { formatAccount } from '@/lib/subscribers/identifiers';
+import { SettingsHeader } from '../settings-header';
 import { savePrefix } from './actions';
 
 export default guardedPage('settings.edit', async ({ db, t }) => {
   const { prefix, formerPrefixes } = await virtualAccounts.get(db);
   return (
     <>
-      <PageHeader title={t('payments.settings.title')} description={t('payments.settings.description')} />
+      <SettingsHeader title={t('payments.settings.title')} description={t('payments.settings.description')} />
       <Section>
         <Form action={savePrefix} defaults={{ prefix }} submit={t('ui.form.save')} done={t('payments.settings.saved')}>
           <TextField

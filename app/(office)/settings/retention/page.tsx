@@ -1,7 +1,6 @@
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { CheckboxField, FieldRow, TextField } from '@/app/_ui/form/fields';
 import { Form } from '@/app/_ui/form/form';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Count, Instant } from '@/app/_ui/values';
@@ -11,6 +10,7 @@ import { formatInstant } from '@/lib/calendar/zone';
 import { listPurgedMonths } from '@/lib/calls/frozen-months';
 import { findLatestRun } from '@/lib/privacy/retention/retention-runs';
 import { FEWEST_CALL_MONTHS, FEWEST_SUBSCRIBER_YEARS, retentionSettings } from '@/lib/privacy/retention/settings';
+import { SettingsHeader } from '../settings-header';
 import { previewSettings, saveSettings } from './actions';
 import { Report } from './report';
 
@@ -22,7 +22,7 @@ export default guardedPage('privacy.manage', async ({ db, locale, t }) => {
   ]);
   return (
     <>
-      <PageHeader title={t('privacy.title')} description={t('privacy.description')} />
+      <SettingsHeader title={t('privacy.title')} description={t('privacy.description')} />
       <Section>
         <Form
           action={saveSettings}

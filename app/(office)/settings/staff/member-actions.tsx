@@ -16,7 +16,7 @@ export function MemberActions({ account, hasMailServer }: { account: Account; ha
   };
   const toggle = isDisabled ? 'enable' : 'disable';
   return (
-    <Group gap={6}>
+    <Group gap={6} wrap={hasTotp ? 'wrap' : 'nowrap'}>
       <DialogForm {...dialog('edit')} action={edit} defaults={{ name, email, role }} submit={t('save')}>
         <StaffFields />
         <Text c="dimmed">{t('editHelp')}</Text>

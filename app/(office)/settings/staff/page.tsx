@@ -3,13 +3,13 @@ import { guardedPage } from '@/app/_guard/guarded-page';
 import { Facts } from '@/app/_ui/facts';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
-import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { Instant } from '@/app/_ui/values';
 import { listStaff } from '@/lib/auth/list-accounts';
 import { STAFF_ROLES } from '@/lib/auth/staff/staff-member';
 import { findMailServer } from '@/lib/delivery/mail-server';
+import { SettingsHeader } from '../settings-header';
 import { AccountState } from './account-state';
 import { invite } from './actions';
 import { InvitationDialog } from './invitation-dialog';
@@ -21,7 +21,7 @@ export default guardedPage('users.manage', async ({ db, clock, t, query }) => {
   const hasMailServer = (await findMailServer(db)) !== null;
   return (
     <>
-      <PageHeader title={t('access.staff.title')}>
+      <SettingsHeader title={t('access.staff.title')}>
         <InvitationDialog
           label={t('access.staff.invite')}
           action={invite}
@@ -31,7 +31,7 @@ export default guardedPage('users.manage', async ({ db, clock, t, query }) => {
         >
           <StaffFields />
         </InvitationDialog>
-      </PageHeader>
+      </SettingsHeader>
       <Section>
         <Table
           label={t('access.staff.title')}

@@ -1,0 +1,34 @@
+import type { ContractColumn } from '@/lib/contract-imports/read-contract-row';
+import type { Text } from '@/lib/text/text';
+
+const POLISH: Record<ContractColumn, string> = {
+  subscriber: 'Abonent',
+  name: 'Nazwa',
+  kind: 'Rodzaj',
+  nip: 'NIP',
+  street: 'Ulica',
+  postcode: 'Kod pocztowy',
+  city: 'Miasto',
+  email: 'E-mail',
+  contract: 'Umowa',
+  plan: 'Plan',
+  term: 'Okres',
+  signed: 'Data zawarcia',
+  start: 'Początek',
+  end: 'Koniec',
+  access: 'Dostęp',
+  energy_until: 'Energia do',
+  numbers: 'Numery',
+  addons: 'Dodatki',
+  billed_until: 'Rozliczone do',
+  e_invoice_consent: 'Zgoda na e-faktury',
+};
+
+export function isContractColumn(name: string): name is ContractColumn {
+  return Object.hasOwn(POLISH, name);
+}
+
+/** As the template heads the column. */
+export function contractTitle(column: ContractColumn): Text {
+  return { en: column, pl: POLISH[column] };
+}
