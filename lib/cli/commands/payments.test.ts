@@ -46,7 +46,7 @@ test('import payments exits 1 when refused and 3 for a rejected row, lifts a blo
   const table = fileWith('table.csv', 'data;kwota\nwczoraj;1,00\n');
   const options = ['--encoding', 'CP852', '--json', '--rejected', path.join(folder, 'left.csv')];
   const imported = await run('import', 'payments', statement, statement, table, ...options);
-  expect(readFileSync(path.join(folder, 'left-3.csv'), 'utf8')).toMatch(/Line 2, date.*;wczoraj;1,00/);
+  expect(readFileSync(path.join(folder, 'left-3.csv'), 'utf8')).toMatch(/Line 2, date.*;wczoraj;"1,00"/);
   expect(imported).toMatchObject({
     status: 3,
     stderr: expect.stringContaining('wyciag.sta:9: "źle" is not a transaction'),
