@@ -16,6 +16,8 @@ const config = {
   experimental: {
     agentUpgrade: false,
     authInterrupts: true,
+    // Loading every page takes longer than all the rest of a start, and one page is loaded in a moment.
+    preloadEntriesOnStart: false,
     // Every install builds the pages, and the server does not read source maps.
     turbopackSourceMaps: false,
     optimizePackageImports: ['@mantine/core', '@mantine/hooks'],
