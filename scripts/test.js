@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { ensurePrismaClient } from '../lib/build/prisma-client.js';
@@ -32,22 +33,36 @@ const STEPS = [
 ];
 
 /**
+ * Tests print as they go. A check of the source runs beside them, so what it prints is kept for the end.
  * @param {(typeof STEPS)[number]} step
- * @returns {Tally}
  */
-function runStep({ name, command: [tool = '', ...args], count }) {
-  console.log(`\n== ${name}`);
-  rmSync(REPORT, { force: true });
-  const { status, signal, error } = spawnSync(path.join(ROOT, 'node_modules/.bin', tool), args, {
+async function runStep({ name, command: [tool = '', ...args], count }) {
+  if (count) {
+    console.log(`\n== ${name}`);
+    rmSync(REPORT, { force: true });
+  }
+  const start = Date.now();
+  const child = spawn(path.join(ROOT, 'node_modules/.bin', tool), args, {
     cwd: ROOT,
-    stdio: 'inherit',
+    stdio: count ? 'inherit' : 'pipe',
     env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT },
   });
-  if (error) throw error;
-  if (signal === 'SIGINT') process.exit(130);
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream?.setEncoding('utf8').on('data', (text) => (printed += text));
+  await once(child, 'close');
+  if (child.signalCode === 'SIGINT') process.exit(130);
   const tally = (existsSync(REPORT) && count?.(readFileSync(REPORT, 'utf8'))) || { passed: 0, failed: 0, skipped: 0 };
   // A step can fail with no failed test: a lint error, or a file that does not load.
-  return status === 0 ? tally : { ...tally, failed: Math.max(tally.failed, 1) };
+  const failed = child.exitCode === 0 ? tally.failed : Math.max(tally.failed, 1);
+  return { name, ...tally, failed, printed, seconds: Math.round((Date.now() - start) / 1000) };
+}
+
+/** @param {typeof STEPS} steps */
+async function runInTurn(steps) {
+  const results = [];
+  for (const step of steps) results.push(await runStep(step));
+  return results;
 }
 
 const names = STEPS.map(({ name }) => name);
@@ -58,9 +73,14 @@ if (!wanted.every((name) => names.includes(name))) {
 }
 
 await ensurePrismaClient(ROOT);
-const results = STEPS.filter(({ name }) => wanted.includes(name)).map((step) => ({ ...step, ...runStep(step) }));
+const steps = STEPS.filter(({ name }) => wanted.includes(name));
+const lanes = [steps.filter(({ count }) => !count), steps.filter(({ count }) => count)];
+const results = (await Promise.all(lanes.map(runInTurn))).flat();
+for (const { name, printed } of results) if (printed) console.log(`\n== ${name}\n${printed}`);
 const total = (/** @type {keyof Tally} */ kind) => results.reduce((sum, result) => sum + result[kind], 0);
 
-console.log(`\n${results.map(({ name, failed }) => `${name} ${failed ? 'FAILED' : 'ok'}`).join(' · ')}`);
+console.log(
+  `\n${results.map(({ name, failed, seconds }) => `${name} ${failed ? 'FAILED' : 'ok'} (${seconds} s)`).join(' · ')}`,
+);
 console.log(`${total('passed')} passed, ${total('failed')} failed, ${total('skipped')} skipped`);
 process.exitCode = total('failed') === 0 ? 0 : 1;

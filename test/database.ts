@@ -41,7 +41,7 @@ async function copyOf(template: string) {
   const url = await (server ??= joinServer());
   const run = (sql: string) => withPlainConnection(url, (client) => client.query(sql));
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await run(`CREATE DATABASE ${name} TEMPLATE ${template}`);
+  await run(`CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY FILE_COPY`);
   afterUse(() => run(`DROP DATABASE ${name} WITH (FORCE)`));
   return siblingUrl(url, name);
 }

@@ -1,10 +1,10 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { ensurePrismaClient } from '@/lib/build/prisma-client';
 import { embeddedPaths } from '@/lib/db/embedded/lease';
 import { findPostmaster, stopPostmaster } from '@/lib/db/embedded/postmaster';
+import { scratchFolder } from './scratch';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -15,7 +15,7 @@ declare module 'vitest' {
 /** Gives the run a folder of its own. PostgreSQL starts in it only when a test asks for a database. */
 export default async function setUp(project: TestProject) {
   await ensurePrismaClient(project.config.root);
-  const runFolder = mkdtempSync(path.join(tmpdir(), 'impuls-test-'));
+  const runFolder = scratchFolder('impuls-test-');
   project.provide('runFolder', runFolder);
 
   const clusters = () => readdirSync(runFolder).map((name) => embeddedPaths(path.join(runFolder, name)).cluster);

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { withLock } from '../../lib/processes/claims.js';
 import { launch, type Settings } from '../../test/launch';
+import { scratchFolder } from '../../test/scratch';
 
 const RUNNING = /Impuls is running at (\S+)\n/;
 
@@ -33,7 +33,7 @@ async function copyPreparedData(command: 'serve' | 'demo', today: string | undef
 
 /** A real `impuls serve` or `impuls demo`, on a free port and in a data folder of its own. */
 export async function startImpuls(command: 'serve' | 'demo', today: string | undefined, settings: Settings = {}) {
-  const folder = mkdtempSync(path.join(tmpdir(), 'impuls-e2e-'));
+  const folder = scratchFolder('impuls-e2e-');
   const isPlain = process.env.E2E_FOLDER && !settings.DATABASE_URL && !settings.IMPULS_SECRET && !settings.IMPULS_DATA;
   if (isPlain) await copyPreparedData(command, today, folder);
   const server = launch([command], { IMPULS_DATA: folder, IMPULS_TODAY: today, PORT: '0', ...settings });
