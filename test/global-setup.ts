@@ -22,6 +22,7 @@ export default async function setUp(project: TestProject) {
   // Ctrl-C skips the teardown.
   const abandon = () => {
     for (const server of clusters().map(findPostmaster)) if (server) process.kill(server.pid, 'SIGQUIT');
+    rmSync(runFolder, { recursive: true, force: true, maxRetries: 5 });
   };
   process.once('exit', abandon);
 
