@@ -47,7 +47,7 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     await press(page, 'Sprawdź plik');
     await expect(rows(page.getByRole('table', { name: 'Błędy' }))).toHaveText([
       /umowy\.csv:2Kod pocztowy \(postcode\).*80-01/,
-      /umowy\.csv:3.*plan.*minutowy/,
+      /umowy\.csv:3Plan.*minutowy/,
     ]);
     await chooseFile(page, 'Plik z umowami', 'umowy.csv', CONTRACTS);
     await press(page, 'Sprawdź plik');
@@ -136,13 +136,13 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
 
   await test.step('the first steps end when the invoices are sent', async () => {
     await openFromMenu(page, 'Pulpit');
-    await follow(section(page, 'Pierwsze kroki'), 'Wyślij faktury');
+    await follow(section(page, 'Następny krok'), 'Wyślij faktury');
     await press(page, 'Wyślij dokumenty');
     await press(page.getByRole('dialog'), 'Wyślij');
     await expect(page.getByRole('dialog')).toBeHidden();
     await openFromMenu(page, 'Pulpit');
     await expect(section(page, 'Wymaga uwagi')).toContainText('Listy do wydruku i nadania');
-    await expect(section(page, 'Pierwsze kroki')).toBeHidden();
+    await expect(section(page, 'Następny krok')).toBeHidden();
   });
 
   await test.step("the month's PDFs come as one archive", async () => {

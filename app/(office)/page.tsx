@@ -18,14 +18,13 @@ import { Receivables } from './_dashboard/receivables';
 import { Revenue } from './_dashboard/revenue';
 import { Traffic } from './_dashboard/traffic';
 import { FirstSteps } from './_first-steps/first-steps';
+import { NextStep } from './_first-steps/next-step';
 
 export default guardedPage('office.view', async (visit) => {
   const { db, clock, user, locale, t } = visit;
-  const [{ hasDocuments, latestCallAt, invoiced, ...counts }, taken] = await Promise.all([
-    findOverview(db, clock.today()),
-    findFirstSteps(db),
-  ]);
-  if (taken && !hasDocuments) {
+  const { hasDocuments, latestCallAt, invoiced, ...counts } = await findOverview(db, clock.today());
+  const taken = !hasDocuments && (await findFirstSteps(db));
+  if (taken) {
     return (
       <>
         <PageHeader title={t('home.title')} />
@@ -49,7 +48,7 @@ export default guardedPage('office.view', async (visit) => {
         )}
         {can(user, 'documents.issue') && <ButtonLink href="/close">{t('home.steps.bill.action')}</ButtonLink>}
       </PageHeader>
-      {taken && can(user, 'documents.issue') && <FirstSteps taken={taken} user={user} />}
+      <NextStep visit={visit} after="settings" />
       <Section>
         <Figures
           figures={[

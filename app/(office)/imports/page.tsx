@@ -17,6 +17,7 @@ import { can } from '@/lib/auth/permissions';
 import { countImportsWaiting, needsAttention } from '@/lib/call-imports/import-concerns';
 import { type ImportReport, listImports } from '@/lib/call-imports/list-imports';
 import { listSources } from '@/lib/call-imports/sources/call-source';
+import { NextStep } from '../_first-steps/next-step';
 import { FolderProblems } from './folder-problems';
 import { OUTCOME_COUNTS, OUTCOMES } from './outcomes';
 import { UploadForm } from './upload-form';
@@ -62,6 +63,7 @@ export default guardedPage('office.view', async ({ db, user, t, query }) => {
       </PageHeader>
       <FolderProblems sources={sources} />
       {mayManage && !view && <UploadForm sources={sources} />}
+      {imports.rows[0]?.status === 'done' && <NextStep visit={{ db, t, user }} after="calls" />}
       <Section title={t('imports.past')}>
         {(waiting > 0 || view) && (
           <Tabs

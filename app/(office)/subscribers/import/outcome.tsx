@@ -8,16 +8,22 @@ import { UploadProgress } from '@/app/_ui/upload-progress';
 import { Warnings } from '@/app/_ui/warnings';
 import { formatDate } from '@/lib/calendar/dates';
 import { contractTitle, isContractColumn } from '@/lib/templates/contract-titles';
+import type { Locale } from '@/lib/text/text';
 import type { UploadReport } from '@/lib/uploads/find-upload';
 import { importContractsFile } from './actions';
+
+/** The file may be headed in either language. */
+function columnName(field: string | undefined, locale: Locale): string | undefined {
+  if (!field || !isContractColumn(field)) return field;
+  const title = contractTitle(field)[locale];
+  return title.toLowerCase() === field ? title : `${title} (${field})`;
+}
 
 /** How far the check of a file has come: its progress, its errors, or the button that imports it. */
 export function Outcome({ upload }: { upload: UploadReport<'contracts'> }) {
   const [t, locale] = [useTranslations('contracts.import'), useLocale()];
   if (upload.status !== 'done' || !upload.result) {
-    const titled = (field?: string) =>
-      field && isContractColumn(field) && locale === 'pl' ? `${contractTitle(field).pl} (${field})` : field;
-    const problems = upload.problems.map((problem) => ({ ...problem, field: titled(problem.field) }));
+    const problems = upload.problems.map((problem) => ({ ...problem, field: columnName(problem.field, locale) }));
     return (
       <UploadProgress upload={{ ...upload, problems }}>
         {upload.fileIds.length > 0 && (
