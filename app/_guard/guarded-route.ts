@@ -13,7 +13,7 @@ function plainText(text: string, status: number): Response {
 
 export function guardedRoute<Needs extends Access>(
   access: Needs,
-  respond: (visit: Visit<Needs> & { params: Params; request: Request }) => Promise<Response>,
+  respond: (visit: Visit<Needs> & { params: Params; request: Request }) => Response | Promise<Response>,
 ) {
   return async (request: Request, { params }: { params: Promise<Params> }): Promise<Response> => {
     try {
