@@ -15,6 +15,7 @@ export function contract(planId, { kind = 'business', start = '2026-10-01', addo
       start,
       end: null,
       access: null,
+      group: null,
       energyUntil: null,
       numbers: [],
       billedUntil: null,

@@ -25,7 +25,9 @@ function checkRow(row: ContractRow, versions: TariffVersion[], classes: Map<stri
     );
     return [{ ...problem, tolerable: false }];
   }
-  const breaches = checkHistory(historyOfRow(row, version, classes));
+  const breaches = checkHistory(historyOfRow(row, version, classes)).map((breach) =>
+    breach.field === 'group' ? { ...breach, field: 'price_group' } : breach,
+  );
   if (row.energyUntil !== null && !version.tariff.package) {
     const { en, pl } = version.tariff.name;
     const text = {

@@ -11,7 +11,7 @@ export function historyOfRow(
   { id: tariffVersionId, tariff }: TariffVersion,
   classes?: Map<string, NumberClass>,
 ): ContractHistory {
-  const { signed, start, end, planId, termMonths, access, energyUntil, billedUntil } = row;
+  const { signed, start, end, planId, termMonths, access, group, energyUntil, billedUntil } = row;
   const unquoted = { id: 0, quotedMonthly: null, quotedActivation: null };
   return {
     id: 0,
@@ -22,7 +22,7 @@ export function historyOfRow(
     start,
     end,
     billedUntil,
-    agreements: [{ id: 0, signed, from: start, tariffVersionId, tariff, planId, termMonths, access, group: null }],
+    agreements: [{ id: 0, signed, from: start, tariffVersionId, tariff, planId, termMonths, access, group }],
     addons: row.addons.map(({ id: addonId, quantity }) => {
       const addon = tariff.addons.find(({ id }) => id === addonId);
       return { ...unquoted, addonId, quantity, from: addon ? firstDayOfAddon(addon, start) : start, until: null };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadHistory } from '@/lib/contract-history/load-histories';
-import { contextOn, contractsCsv, operatorWith } from '@/test/operator';
+import { bill, contextOn, contractsCsv, operatorWith } from '@/test/operator';
 import { importContracts } from './import-contracts';
 
 const context = contextOn('2026-10-01');
@@ -11,6 +11,21 @@ const errorsOf = (db, ...rows) =>
     () => [],
     ({ problems }) => problems.map(({ place, field, code }) => `${place} ${field} ${code}`),
   );
+
+test("takes a customer group's prices, and withholds the package's from a subscriber in arrears at signing", async () => {
+  const db = await operatorWith(HOME, { plan: 'biznes-500', price_group: 'prot' });
+  expect((await bill(db, '2026-10')).map(({ net }) => net)).toEqual(['35.45', '90.00']);
+  expect(
+    await errorsOf(db, { plan: 'biznes-500', contract: 'U9', subscriber: 'A9', numbers: null, price_group: 'x' }),
+  ).toEqual(['contracts.csv:2 price_group group-unknown']);
+
+  const line = { ...HOME, subscriber: 'A1', term: 12, start: '2026-11-01', energy_until: '2029-01-01', numbers: null };
+  const rows = contractsCsv({ ...line, contract: 'U3', signed: '2026-10-10' }, { ...line, contract: 'U4' });
+  const { warnings } = await importContracts(db, contextOn('2026-11-01'), rows);
+  expect(warnings).toMatchObject([{ en: expect.stringMatching(/^contracts.csv:3: energy_until: .*43.60.*outside/) }]);
+  const [{ lines }] = await bill(db, '2026-11');
+  expect(lines.map(({ net }) => net)).toEqual(['35.45', '31.38', '33.33']);
+});
 
 test('stores each contract under its subscriber, with what it holds', async () => {
   const db = await operatorWith();

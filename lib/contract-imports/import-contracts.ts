@@ -13,6 +13,7 @@ import { allTariffVersions, type TariffVersion } from '@/lib/tariffs/tariff-vers
 import { describeProblem, type Problem, refuseIfAny } from '@/lib/text/refusal';
 import { inBoth, type Text } from '@/lib/text/text';
 import { checkContractRows, type RowChecks } from './check-contract-rows';
+import { findPackageArrears } from './find-package-arrears';
 import { type ContractRow, readContractsFile } from './read-contracts-file';
 import { storeContractRows } from './store-contract-rows';
 
@@ -30,8 +31,8 @@ const NUMBERS_AT_A_TIME = 25_000;
 const pack = (rows: ContractRow[]) => deflateRawSync(JSON.stringify(rows), { level: 1 });
 const unpack = (batch: Buffer) => JSON.parse(inflateRawSync(batch).toString()) as ContractRow[];
 
-async function checkFile(tx: Transaction, today: IsoDate, versions: TariffVersion[], file: InputFile) {
-  const checks: RowChecks = { today, versions, claimed: new Map() };
+async function checkFile(tx: Transaction, context: Context, versions: TariffVersion[], file: InputFile) {
+  const checks: RowChecks = { today: context.clock.today(), versions, claimed: new Map() };
   const reading = new Warnings();
   const problems: Problem[] = [];
   const tolerated: Text[] = [];
@@ -39,12 +40,18 @@ async function checkFile(tx: Transaction, today: IsoDate, versions: TariffVersio
   for await (const { rows, problems: unreadable } of readContractsFile(file, reading)) {
     problems.push(...unreadable);
     if (rows.length === 0) continue;
-    for (const { line, tolerable, ...breach } of await checkContractRows(tx, checks, rows)) {
+    const arrears = await findPackageArrears(tx, context, versions, rows);
+    const breaches = await checkContractRows(tx, checks, rows);
+    for (const { line, tolerable, ...breach } of [
+      ...breaches,
+      ...arrears.map((each) => ({ ...each, tolerable: true })),
+    ]) {
       const problem = { ...breach, place: `${file.name}:${line}` };
       if (tolerable) tolerated.push(inBoth((locale) => describeProblem(problem, locale)));
       else problems.push(problem);
     }
-    batches.push(pack(rows));
+    const outsidePackage = new Set(arrears.map(({ line }) => line));
+    batches.push(pack(rows.map((row) => (outsidePackage.has(row.line) ? { ...row, energyUntil: null } : row))));
   }
   refuseIfAny(problems.sort((a, b) => lineOf(a) - lineOf(b)));
   return { batches, numbers: [...checks.claimed.keys()], warnings: [...reading.texts, ...tolerated] };
@@ -55,7 +62,7 @@ export function importContracts(db: Db, context: Context, file: InputFile): Prom
   return inTransaction(db, async (tx) => {
     await lock(tx, 'rating');
     const versions = await allTariffVersions(tx);
-    const { batches, numbers, warnings } = await checkFile(tx, context.clock.today(), versions, file);
+    const { batches, numbers, warnings } = await checkFile(tx, context, versions, file);
 
     const storing = { fileName: file.name, versions, newSubscriberIds: new Set<number>() };
     const contractIds: number[] = [];

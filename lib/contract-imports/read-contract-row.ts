@@ -22,6 +22,7 @@ export interface ContractRow {
   start: IsoDate;
   end: IsoDate | null;
   access: string | null;
+  group: string | null;
   energyUntil: IsoDate | null;
   numbers: string[];
   addons: { id: string; quantity: number }[];
@@ -95,6 +96,7 @@ const NAMES = {
   ],
   end: ['end date', 'do', 'koniec', 'data zakończenia', 'data do', 'data końca', 'zakończenie', 'koniec usługi'],
   access: ['dostęp', 'łącze', 'rodzaj łącza'],
+  price_group: ['grupa cenowa'],
   energy_until: ['energia do', 'gwarancja ceny do'],
   numbers: ['number', 'numery', 'numer', 'numery telefonów', 'numer telefonu', 'nr telefonu', 'phone numbers'],
   addons: ['dodatki', 'usługi dodatkowe', 'opcje'],
@@ -202,6 +204,7 @@ export function readContractRow(
     term: parseTerm(cell('term')),
     ...parseDates(cell),
     access: optional(cell('access'), parseAccess),
+    price_group: optional(cell('price_group'), parseId),
     energy_until: optional(cell('energy_until'), parseDate),
     numbers: parseNumbers(cell('numbers')),
     addons: parseAddons(cell('addons')),
@@ -222,6 +225,7 @@ export function readContractRow(
     start: values.start,
     end: values.end,
     access: values.access,
+    group: values.price_group,
     energyUntil: values.energy_until,
     numbers: values.numbers,
     addons: values.addons,

@@ -49,6 +49,7 @@ it('reads every column', async () => {
         start: '2026-10-06',
         end: '2028-12-31',
         access: 'isdn',
+        group: null,
         energyUntil: '2027-10-31',
         numbers: ['583000100', '583000101'],
         addons: [

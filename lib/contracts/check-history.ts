@@ -63,9 +63,10 @@ function* checkAgreement(
     yield breach('access-not-offered', 'access', text);
   }
   if (group !== null && !tariff.groups.some(({ id }) => id === group)) {
+    const groups = tariff.groups.map(({ id }) => id).join(', ');
     yield breach('group-unknown', 'group', {
-      en: `${en} has no such customer group.`,
-      pl: `Cennik ${pl} nie ma takiej grupy klientów.`,
+      en: `${en} has no such customer group.${groups && ` It has: ${groups}.`}`,
+      pl: `Cennik ${pl} nie ma takiej grupy klientów.${groups && ` Ma: ${groups}.`}`,
     });
   }
   if (tariff.customers !== 'any' && tariff.customers !== history.subscriberKind) {

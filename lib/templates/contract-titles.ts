@@ -17,6 +17,7 @@ const POLISH: Record<ContractColumn, string> = {
   start: 'Początek',
   end: 'Koniec',
   access: 'Dostęp',
+  price_group: 'Grupa cenowa',
   energy_until: 'Energia do',
   numbers: 'Numery',
   addons: 'Dodatki',

@@ -33,6 +33,7 @@ async function contractColumns(day: Text, db: Db, today: IsoDate): Promise<Templ
     [contractTitle('start'), day],
     [contractTitle('end')],
     [contractTitle('access'), tariff?.access[0]?.id ?? ''],
+    [contractTitle('price_group')],
     [contractTitle('energy_until')],
     [contractTitle('numbers'), '58 000 00 01'],
     [contractTitle('addons')],

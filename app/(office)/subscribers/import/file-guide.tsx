@@ -19,6 +19,7 @@ const COLUMNS = {
   eInvoiceConsent: ['e_invoice_consent'],
   addons: ['addons'],
   access: ['access'],
+  priceGroup: ['price_group'],
   energyUntil: ['energy_until'],
 } as const;
 
