@@ -57,7 +57,7 @@ export const TERMINATION_NAMES: Record<Rules['termination']['kind'], Text> = {
   'per-month-left': { pl: 'kwota za każdy pełny miesiąc do końca okresu', en: 'an amount for each whole month left' },
 };
 
-function rule(id: string, name: Text, facts: Parameters<typeof present>[0]): Item {
+function rule(id: string, name: Text, facts: Parameters<typeof present<Text>>[0]): Item {
   return { key: `rules/${id}`, name, facts: present(facts), covers: [], prices: [] };
 }
 
