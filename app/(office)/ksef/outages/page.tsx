@@ -19,7 +19,7 @@ export default guardedPage('office.view', async ({ db, clock, user, t }) => {
   const maySend = can(user, 'documents.send');
   const untilField = <DateField name="until" label={t('ksefOutages.until')} description={t('ksefOutages.untilHelp')} />;
   const actions = ({ kind, from, until }: AnnouncedOutage) => (
-    <Group gap="xs" justify="end">
+    <Group gap="xs">
       <DialogForm
         label={t(until ? 'ksefOutages.changeEnd' : 'ksefOutages.end')}
         button={{ size: 'xs' }}
