@@ -40,6 +40,7 @@ test('an accepted invoice has code I over its number, and its correction cites t
     `${ksef.url}/qr/invoice/${SELLER.nip}/02-11-2026/${createHash('sha256').update(bytes).digest('base64url')}`,
   ]);
   expect(text).toContain(ksefNumber);
+  expect(text).toContain('podaje w przelewie także numer KSeF');
   expect(text).not.toMatch(/OFFLINE|Podgląd/);
 
   const correction = await correctBuyer(db, context, {

@@ -5,10 +5,12 @@ import { formatMoney } from '@/lib/money/money';
 import { formatAccount } from '@/lib/subscribers/identifiers';
 import { AmountPanel } from './kit/amount-panel';
 import { KeyFacts } from './kit/key-facts';
+import { Note } from './kit/prose';
 import { Text } from './kit/text';
+import type { Marks } from './marks';
 
 /** What the subscriber owes or is owed. The account is shown only when there is something to pay into it. */
-export function Payment({ document }: { document: IssuedDocument }) {
+export function Payment({ document, ksef }: { document: IssuedDocument; ksef: Marks['ksef'] }) {
   const { gross, overpayment } = document;
   const amount = amountToPay(document);
   const working = overpayment
@@ -28,6 +30,9 @@ export function Payment({ document }: { document: IssuedDocument }) {
             { label: 'Tytuł przelewu', value: document.number },
           ]}
         />
+        {document.buyer.nip && ksef?.ksefNumber && !ksef.isTrial ? (
+          <Note>{`Od 01.01.2027 czynny podatnik VAT podaje w przelewie także numer KSeF (art. 108g ustawy o VAT): ${ksef.ksefNumber}`}</Note>
+        ) : null}
       </AmountPanel>
     );
   }

@@ -16,10 +16,11 @@ import { datesOf, KIND_WORDS } from './wording';
 
 function headFacts({ kind, issuedOn, lines, buyer }: IssuedDocument, { copyOn }: Marks): Fact[] {
   const dates = datesOf(lines);
-  const dayLabel = kind === 'debit_note' ? 'Data zdarzenia' : 'Data sprzedaży';
+  const [dayLabel, periodLabel] =
+    kind === 'debit_note' ? ['Data zdarzenia', 'Za okres'] : ['Data sprzedaży', 'Okres rozliczeniowy'];
   return [
     { label: 'Data wystawienia', value: formatDate(issuedOn) },
-    ...(dates ? [{ label: dates.singleDay ? dayLabel : 'Okres rozliczeniowy', value: dates.text }] : []),
+    ...(dates ? [{ label: dates.singleDay ? dayLabel : periodLabel, value: dates.text }] : []),
     { label: 'Numer abonenta', value: buyer.ref },
     ...(copyOn ? [{ label: 'DUPLIKAT z dnia', value: formatDate(copyOn) }] : []),
   ];
@@ -69,7 +70,7 @@ function render(document: IssuedDocument, marks: Marks = {}): Promise<Buffer> {
           { role: words.buyer, party: buyer },
         ]}
       />
-      <Payment document={document} />
+      <Payment document={document} ksef={marks.ksef} />
       {corrected ? (
         <CorrectedInvoice
           corrected={corrected}
