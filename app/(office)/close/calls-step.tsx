@@ -10,8 +10,13 @@ export async function CallsStep({ visit: { db, clock, locale, t }, month: billed
   const days = await countCallsByDay(db, clock.today(), month);
   const total = days.reduce((count, day) => count + day.count, 0);
   const dayAndMonth = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', timeZone: 'UTC' });
+  // Days in a row are named as one range.
   const daysThatAre = (state: DayOfCalls['state']) =>
-    days.filter((day) => day.state === state).map(({ date }) => dayAndMonth.format(new Date(date)));
+    days.flatMap((day, index) => {
+      if (day.state !== state || days[index - 1]?.state === state) return [];
+      const last = days.find((_, later) => later >= index && days[later + 1]?.state !== state) ?? day;
+      return dayAndMonth.formatRange(new Date(day.date), new Date(last.date));
+    });
   const [empty, thin, open] = [daysThatAre('empty'), daysThatAre('thin'), daysThatAre('open')];
   const weekday = new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' });
   const firstColumn = new Date(firstDayOf(month)).getUTCDay() || 7;

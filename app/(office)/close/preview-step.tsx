@@ -50,7 +50,9 @@ function stateOf({ preview, runs }: RunStepProps) {
 export function PreviewStep(props: RunStepProps) {
   const { visit, month, preview, runs } = props;
   const { t, locale } = visit;
-  const isBusy = [preview, runs.latest].some((work) => work && isUnderWay(work));
+  // A run outdates its own preview with every batch.
+  if (runs.latest && isUnderWay(runs.latest)) return <Step title={t('close.preview.title')} state="done" />;
+  const isBusy = preview !== null && isUnderWay(preview);
   return (
     <Step title={t('close.preview.title')} description={t('close.preview.help')} state={stateOf(props)}>
       {preview && <WorkProgress work={preview} />}

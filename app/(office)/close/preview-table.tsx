@@ -20,7 +20,11 @@ export function PreviewTable({ rows, month, empty }: { rows: PreviewRow[]; month
       columns={[
         {
           header: t('subscribers.one'),
-          cell: ({ subscriber }) => <Link href={`/subscribers/${subscriber.id}`}>{subscriber.name}</Link>,
+          cell: ({ subscriber }) => (
+            <>
+              <Link href={`/subscribers/${subscriber.id}`}>{subscriber.name}</Link> {subscriber.ref}
+            </>
+          ),
         },
         {
           header: t('close.preview.remark'),

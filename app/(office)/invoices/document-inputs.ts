@@ -39,7 +39,10 @@ const addressed = z.object({ subscriberId: input.id, paymentDays: input.wholeNum
 const quantity = z
   .string()
   .overwrite((value) => value.replace(/\s/g, '').replace(',', '.'))
-  .regex(/^\d{1,7}(\.\d{1,6})?$/)
+  .refine(
+    (value) => /^\d{1,7}(\.\d{1,6})?$/.test(value),
+    input.saying({ pl: 'Wpisz ilość, np. 2 albo 2,5.', en: 'Enter a quantity, such as 2 or 2.5.' }),
+  )
   .transform((value) => money(value));
 
 const line = z.object({

@@ -6,7 +6,7 @@ import { Facts, Figures } from '@/app/_ui/facts';
 import type { Preview } from '@/app/_ui/form/form';
 import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
-import { Money } from '@/app/_ui/values';
+import { Days, Money } from '@/app/_ui/values';
 import type { Context } from '@/lib/audit/context';
 import { formatDate } from '@/lib/calendar/dates';
 import { type Db, rehearse } from '@/lib/db/client';
@@ -37,6 +37,10 @@ function DocumentPreview({ document }: { document: IssuedDocument }) {
         rows={lines}
         columns={[
           { header: t('invoices.description'), cell: ({ description }) => <span lang="pl">{description}</span> },
+          {
+            header: t('invoices.period'),
+            cell: ({ from, until }) => from && <Days from={from} until={until ?? from} />,
+          },
           {
             header: t('invoices.value', { basis: t(`ui.basis.${vatBasis}`) }),
             numeric: true,

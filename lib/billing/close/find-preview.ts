@@ -22,7 +22,7 @@ export interface PreviewReport extends Omit<BillPreview, 'failures' | 'failure'>
 }
 
 export interface PreviewRow {
-  subscriber: { id: number; name: string };
+  subscriber: { id: number; ref: string; name: string };
   isHeld: boolean;
   documents: number;
   gross: Money;
@@ -70,12 +70,12 @@ export function listPreviewRows(
 ): Promise<Paged<PreviewRow>> {
   const text = search ? containing(search) : undefined;
   const where = { previewId, subscriber: text && { OR: [{ name: text }, { ref: text }] } };
-  const include = { subscriber: { select: { id: true, name: true, billHold: true } } };
+  const include = { subscriber: { select: { id: true, ref: true, name: true, billHold: true } } };
   return readPage(
     page,
     async (window) =>
       (await db.billPreviewRow.findMany({ where, include, orderBy: { position: 'asc' }, ...window })).map((row) => ({
-        subscriber: { id: row.subscriber.id, name: row.subscriber.name },
+        subscriber: { id: row.subscriber.id, ref: row.subscriber.ref, name: row.subscriber.name },
         isHeld: row.subscriber.billHold !== null,
         documents: row.documents,
         gross: money(row.gross),

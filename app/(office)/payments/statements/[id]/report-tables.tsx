@@ -8,6 +8,8 @@ import { HOME_CURRENCY, type RejectedRow } from '@/lib/payments/statements/state
 import { shownAccount } from '../../shown-account';
 
 const MOST_SHOWN = 500;
+/** The reader gives these whatever the bank has headed them. Any other field is a tag of the file's own format. */
+const NAMED_COLUMNS = ['date', 'amount', 'currency', 'payer_account', 'virtual_account'] as const;
 
 function InCurrency({ value, currency }: { value: string | null; currency: string }) {
   const locale = useLocale();
@@ -21,17 +23,22 @@ function InCurrency({ value, currency }: { value: string | null; currency: strin
 
 export function Statements({ statements }: { statements: StatementSummary[] }) {
   const t = useTranslations('payments');
-  const balances = (['opening', 'closing'] as const).map((side) => ({
-    header: t(`account.${side}`),
-    numeric: true,
-    cell: (row: StatementSummary) => <InCurrency value={row[side]} currency={row.currency} />,
-  }));
+  const balances = (['opening', 'closing'] as const)
+    .filter((side) => statements.some((row) => row[side] !== null))
+    .map((side) => ({
+      header: t(`account.${side}`),
+      numeric: true,
+      cell: (row: StatementSummary) => <InCurrency value={row[side]} currency={row.currency} />,
+    }));
   return (
     <Table
       label={t('views.statements')}
       rows={statements}
       columns={[
-        { header: t('import.account'), cell: ({ account }) => shownAccount(account) },
+        statements.some(({ account }) => account) && {
+          header: t('import.account'),
+          cell: ({ account }) => shownAccount(account),
+        },
         { header: t('import.days'), cell: ({ from, until }) => from && <Days from={from} until={until} /> },
         ...balances,
       ]}
@@ -66,12 +73,16 @@ function Lines<Row extends { line: number }>({
 
 export function RejectedRows({ rows }: { rows: RejectedRow[] }) {
   const t = useTranslations();
+  const nameOf = ({ field }: RejectedRow) => {
+    const column = NAMED_COLUMNS.find((name) => name === field);
+    return column ? t(`payments.import.columns.${column}`) : field;
+  };
   return (
     <Lines
       title={t('payments.import.rejected')}
       rows={rows}
       columns={[
-        { header: t('ui.errors.column'), cell: ({ field }) => field },
+        { header: t('ui.errors.column'), cell: nameOf },
         { header: t('ui.errors.cause'), cell: ({ text }) => <Words value={text} /> },
       ]}
     />
