@@ -7,6 +7,7 @@ const VIEWS = {
   list: { en: 'Viewed a list of calls', pl: 'Wyświetlono listę połączeń' },
   call: { en: 'Viewed a single call', pl: 'Wyświetlono szczegóły połączenia' },
   recent: { en: 'Viewed the latest calls', pl: 'Wyświetlono ostatnie połączenia' },
+  dearest: { en: 'Viewed the dearest calls of an invoice', pl: 'Wyświetlono najdroższe połączenia z faktury' },
   parked: { en: 'Viewed parked calls', pl: 'Wyświetlono połączenia do wyjaśnienia' },
   import: { en: 'Viewed the rows of an import', pl: 'Wyświetlono wiersze importu' },
   download: { en: 'Downloaded the itemised bill', pl: 'Pobrano wykaz połączeń' },

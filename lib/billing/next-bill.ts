@@ -1,6 +1,6 @@
 import { type IsoDate, type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
 import type { Charge } from '@/lib/charges/charge';
-import { type Overcharge, unbilled } from '@/lib/charges/unbilled';
+import { type Account, type Overcharge, unbilled } from '@/lib/charges/unbilled';
 import type { Db } from '@/lib/db/client';
 import { type Money, sum } from '@/lib/money/money';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
@@ -23,15 +23,14 @@ export interface NextBill {
 }
 
 /** What next month's run would bill a subscriber, or a later month's, as things stand. */
-export async function nextBill(
-  db: Db,
-  today: IsoDate,
-  subscriberId: number,
-  month = shiftMonth(monthOf(today), 1),
-): Promise<NextBill> {
+export async function nextBill(db: Db, today: IsoDate, subscriberId: number, month?: Month): Promise<NextBill> {
+  return nextBillOf(await loadAccounts(db, { subscriberId }), today, month);
+}
+
+export function nextBillOf(accounts: Account[], today: IsoDate, month = shiftMonth(monthOf(today), 1)): NextBill {
   const due: NextBill['due'] = [];
   const overcharged: NextBill['overcharged'] = [];
-  for (const account of await loadAccounts(db, { subscriberId })) {
+  for (const account of accounts) {
     const owner = { contractId: account.history.id, contract: account.history.ref };
     const difference = unbilled(account, month);
     due.push(...difference.due.map((charge) => ({ ...charge, ...owner })));

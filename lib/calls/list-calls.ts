@@ -22,6 +22,8 @@ export interface CallFilters {
   status?: CallStatus;
   subscriberId?: number;
   importId?: number;
+  /** It sorts all that match, so narrow it to a subscriber. */
+  isDearestFirst?: boolean;
   /** Any further condition. */
   among?: Prisma.CallWhereInput;
   page: number;
@@ -31,7 +33,7 @@ type CopiedColumns = 'id' | 'month' | 'importId' | 'line' | 'answeredAt' | 'from
 
 export interface ListedCall extends Pick<Call, CopiedColumns | 'quantity' | 'sender' | 'decision'> {
   service: Service;
-  contract: { ref: string; subscriber: { id: number; name: string } } | null;
+  contract: { id: number; ref: string; subscriber: { id: number; name: string } } | null;
   kind: Text | null;
   price: { value: Money; basis: Basis } | null;
   parkedBecause: Text | null;
@@ -84,12 +86,16 @@ async function toWhere(db: Db, filters: CallFilters): Promise<Prisma.CallWhereIn
   };
 }
 
-/** Newest first; those of one import in the order of its file. */
+/** Newest first, unless told otherwise; those of one import in the order of its file. */
+function orderOf({ importId, isDearestFirst }: CallFilters): Prisma.CallOrderByWithRelationInput[] {
+  if (importId) return [{ line: 'asc' }];
+  const newest = [{ answeredAt: 'desc' }, { id: 'asc' }] as const;
+  return isDearestFirst ? [{ charge: { sort: 'desc', nulls: 'last' } }, ...newest] : [...newest];
+}
+
 export async function listCalls(db: Db, filters: CallFilters): Promise<Paged<ListedCall>> {
   const where = await toWhere(db, filters);
-  const orderBy: Prisma.CallOrderByWithRelationInput[] = filters.importId
-    ? [{ line: 'asc' }]
-    : [{ answeredAt: 'desc' }, { id: 'asc' }];
+  const orderBy = orderOf(filters);
   return readPage(filters.page, async (window) => toListed(db, await db.call.findMany({ where, orderBy, ...window })));
 }
 

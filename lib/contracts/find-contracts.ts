@@ -36,7 +36,7 @@ function stateOn({ start, end }: ContractHistory, today: IsoDate): ContractOverv
   return end !== null && end < today ? 'ended' : 'active';
 }
 
-function toOverview(history: ContractHistory, today: IsoDate): ContractOverview {
+export function toOverview(history: ContractHistory, today: IsoDate): ContractOverview {
   const { id, ref, subscriberId, start, end } = history;
   const day = nearestDayInService(history, today);
   const agreement = agreementOn(history, day);

@@ -3,6 +3,7 @@ import type { Db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { containing } from '@/lib/paging/containing';
 import { type Paged, readPage } from '@/lib/paging/paging';
+import { matchSubscribers } from '@/lib/subscribers/match-subscribers';
 import { withDevicesOverdue } from './device-loans';
 import { findEndingTerms } from './ending-terms';
 import { type ContractOverview, findContracts } from './find-contracts';
@@ -21,7 +22,7 @@ interface Filters {
 
 async function matchingIds(db: Db, today: IsoDate, { search, view }: Filters): Promise<number[]> {
   const where: Prisma.ContractWhereInput = {
-    ...(search && { OR: [{ ref: containing(search) }, { subscriber: { name: containing(search) } }] }),
+    ...(search && { OR: [{ ref: containing(search) }, { subscriber: { OR: matchSubscribers(search) } }] }),
     ...(view === 'devices' && withDevicesOverdue(today)),
   };
   const ids = (await db.contract.findMany({ where, select: { id: true }, orderBy: { id: 'desc' } })).map(

@@ -22,16 +22,21 @@ export interface AccountSummary {
   lastPayment: { on: IsoDate; amount: Money } | null;
 }
 
+export async function findLastPayment(db: Db, subscriberId: number): Promise<AccountSummary['lastPayment']> {
+  const last = await db.posting.findFirst({
+    where: { subscriberId, kind: 'payment', ...STANDING },
+    orderBy: [{ postedOn: 'desc' }, { id: 'desc' }],
+  });
+  return last && { on: fromDbDate(last.postedOn), amount: money(last.amount) };
+}
+
 export async function loadAccountSummary(db: Db, today: IsoDate, subscriberId: number): Promise<AccountSummary> {
-  const [balance, ledger, openItems, seller, last] = await Promise.all([
+  const [balance, ledger, openItems, seller, lastPayment] = await Promise.all([
     loadBalance(db, today, subscriberId),
     loadLedger(db, [subscriberId]),
     loadOpenItems(db, [subscriberId]),
     getSeller(db),
-    db.posting.findFirst({
-      where: { subscriberId, kind: 'payment', ...STANDING },
-      orderBy: [{ postedOn: 'desc' }, { id: 'desc' }],
-    }),
+    findLastPayment(db, subscriberId),
   ]);
   const overdue = openItems.filter((item) => isOverdue(item, today));
   const days = new Map(overdue.map(({ documentId, lastDayToPay }) => [documentId, countDays(lastDayToPay, today) - 1]));
@@ -50,6 +55,6 @@ export async function loadAccountSummary(db: Db, today: IsoDate, subscriberId: n
     balance,
     unsettled: { documents, unallocated: unallocatedOf(ledger) },
     accountToPay: seller && (await loadAccountsToPay(db, seller.account))(subscriberId),
-    lastPayment: last && { on: fromDbDate(last.postedOn), amount: money(last.amount) },
+    lastPayment,
   };
 }

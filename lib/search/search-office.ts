@@ -9,7 +9,7 @@ import { formatNip } from '@/lib/subscribers/identifiers';
 import { matchSubscribers } from '@/lib/subscribers/match-subscribers';
 
 export interface Hit {
-  kind: 'subscriber' | 'number' | 'contract' | 'document' | 'complaint';
+  kind: 'subscriber' | 'number' | 'formerNumber' | 'contract' | 'document' | 'complaint';
   title: string;
   /** Tells it from others of its kind. */
   detail: string;
@@ -37,16 +37,16 @@ async function subscribers({ db, text, limit }: Search): Promise<Found[]> {
     orderBy: [{ name: 'asc' }, { id: 'asc' }],
     take: limit,
   });
-  return [...byRef, ...others].slice(0, limit).map(({ id, name, ref, city, nip }, index) => ({
+  return [...byRef, ...others].slice(0, limit).map(({ id, name, ref, street, city, nip }, index) => ({
     kind: 'subscriber',
     title: name,
-    detail: [ref, city, nip && `NIP ${formatNip(nip)}`].filter(Boolean).join(' · '),
+    detail: [ref, nip ? city : street && `${street}, ${city}`, nip && `NIP ${formatNip(nip)}`].filter(Boolean).join(' · '),
     href: `/subscribers/${id}`,
     isExact: index < byRef.length,
   }));
 }
 
-/** A number in use leads to its holder, who is likely to be the one calling. */
+/** A number leads to its holder, or to the one who has just given it up, who is likely to be the one calling. */
 async function numbers({ db, today, text, limit }: Search): Promise<Found[]> {
   const digits = typedDigits(text);
   if (digits === null || digits.length < FEWEST_DIGITS) return [];
@@ -60,13 +60,14 @@ async function numbers({ db, today, text, limit }: Search): Promise<Found[]> {
     today,
     rows.map(({ number }) => number),
   );
-  return stock.map(({ number, state, subscriberId, subscriberName }) => ({
-    kind: 'number',
-    title: formatNumber(number),
-    detail: state === 'assigned' ? (subscriberName ?? '') : '',
-    href: state === 'assigned' ? `/subscribers/${subscriberId}` : `/numbers/${encodeURIComponent(number)}`,
-    isExact: number === digits,
-  }));
+  return stock.flatMap(({ number, state, subscriberId, subscriberName, contractId }): Found[] => {
+    const found = { kind: 'number', title: formatNumber(number), isExact: number === digits } as const;
+    const itself = { ...found, detail: '', href: `/numbers/${encodeURIComponent(number)}` };
+    if (contractId === null) return [itself];
+    const holder = { ...found, detail: subscriberName ?? '', href: `/subscribers/${subscriberId}` };
+    if (state === 'assigned') return [holder];
+    return [{ ...holder, kind: 'formerNumber' }, ...(found.isExact ? [{ ...itself, isExact: false }] : [])];
+  });
 }
 
 function byReference(kind: Hit['kind'], table: Prisma.ModelName, column: string, path: string) {

@@ -21,12 +21,14 @@ const FILTERS = {
   until: input.date,
   status: z.enum(CallStatus),
   subscriber: input.id,
+  order: z.enum(['dearest']),
 };
 
 export default guardedPage('office.view', async (visit) => {
   const { db, t, query } = visit;
   const filters = readFilters(query, FILTERS);
-  const calls = await listCalls(db, { ...filters, subscriberId: filters.subscriber });
+  const isDearestFirst = filters.subscriber !== undefined && filters.order === 'dearest';
+  const calls = await listCalls(db, { ...filters, subscriberId: filters.subscriber, isDearestFirst });
   await recordCallsShown(visit, calls.rows, 'list');
   const removed = await findRemovedMonths(db, { ...filters, subscriberId: filters.subscriber });
   const statuses = FILTERS.status.options.map((value) => ({ value, label: t(`calls.statuses.${value}`) }));
@@ -39,6 +41,14 @@ export default guardedPage('office.view', async (visit) => {
           <DateField name="from" label={t('ui.filters.from')} />
           <DateField name="until" label={t('ui.filters.until')} />
           <SelectField name="status" label={t('ui.status')} options={statuses} blank={t('ui.filters.all')} />
+          {filters.subscriber && (
+            <SelectField
+              name="order"
+              label={t('calls.order')}
+              options={[{ value: 'dearest', label: t('calls.dearestFirst') }]}
+              blank={t('calls.newestFirst')}
+            />
+          )}
           <SubscriberFilter visit={visit} id={filters.subscriber} />
         </FilterBar>
         <RemovedCalls months={removed} />

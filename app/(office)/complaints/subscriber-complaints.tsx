@@ -7,17 +7,17 @@ import { can } from '@/lib/auth/permissions';
 import { nextDeadlineOf } from '@/lib/complaints/complaint';
 import { listComplaints } from '@/lib/complaints/list-complaints';
 import { ComplaintChannel } from '@/lib/db/generated/enums';
-import { listDocuments } from '@/lib/documents/list-documents';
 import { formatMoney } from '@/lib/money/money';
 import type { SectionProps } from '../subscribers/[id]/section-props';
+import { readDocuments } from '../subscribers/[id]/shared-reads';
 import { register } from './actions';
 import { ComplaintsTable } from './complaints-table';
 import { NextDeadline } from './standing';
 
-export async function NewComplaint({ visit: { db, clock, user, locale, t }, subscriber }: SectionProps) {
-  if (!can(user, 'complaints.handle')) return null;
-  const { rows } = await listDocuments(db, { subscriberId: subscriber.id, page: 1 });
-  const documents = rows.map(({ id, number, gross }) => ({
+export async function NewComplaint({ visit, subscriber, documentId }: SectionProps & { documentId?: number }) {
+  const { db, clock, user, locale, t } = visit;
+  if (subscriber.anonymisedOn || !can(user, 'complaints.handle')) return null;
+  const documents = (await readDocuments(db, subscriber.id)).map(({ id, number, gross }) => ({
     value: String(id),
     label: `${number} · ${formatMoney(gross, locale)}`,
   }));
@@ -30,7 +30,7 @@ export async function NewComplaint({ visit: { db, clock, user, locale, t }, subs
       label={t('complaints.new')}
       action={register}
       fixed={{ subscriberId: subscriber.id }}
-      defaults={{ channel: 'phone', receivedOn: clock.today(), acknowledge: true }}
+      defaults={{ channel: 'phone', receivedOn: clock.today(), documentId, acknowledge: true }}
       submit={t('complaints.register')}
     >
       <LongTextField name="description" label={t('complaints.text')} data-autofocus />

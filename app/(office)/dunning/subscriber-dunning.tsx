@@ -11,6 +11,7 @@ import { Day, Money } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
 import { formatDate } from '@/lib/calendar/dates';
 import { awaitsApproval } from '@/lib/dunning/assess';
+import { hasOpenCase } from '@/lib/dunning/has-open-case';
 import { listDunningHistory } from '@/lib/dunning/list-history';
 import { listNotices } from '@/lib/dunning/list-notices';
 import { loadStanding } from '@/lib/dunning/load-standings';
@@ -28,7 +29,7 @@ import { NoticesTable } from './notices-table';
 import { NextStepName, StageBadge, When } from './standing';
 
 export async function DunningAlert({ visit: { db, clock, locale, t, query }, subscriber: { id } }: SectionProps) {
-  if (query.tab === 'dunning') return null;
+  if (query.tab === 'dunning' || !(await hasOpenCase(db, id))) return null;
   const { stage, pursued } = await loadStanding(db, clock.today(), id);
   if (stage === null) return null;
   return (

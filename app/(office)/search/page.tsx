@@ -26,7 +26,7 @@ export default guardedPage('office.view', async ({ db, clock, t, query }) => {
           columns={[
             { header: t('search.found'), cell: ({ title, href }) => <Link href={href}>{title}</Link> },
             { header: t('subscribers.kind'), cell: ({ kind }) => t(`search.kinds.${kind}`) },
-            { header: t('subscribers.one'), cell: ({ detail }) => detail },
+            { header: t('search.detail'), cell: ({ detail }) => detail },
           ]}
         />
       </Section>

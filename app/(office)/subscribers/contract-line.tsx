@@ -3,10 +3,11 @@ import { StatusBadge, type Tone } from '@/app/_ui/status';
 import { Phone, Words } from '@/app/_ui/values';
 import type { ContractOverview } from '@/lib/contracts/find-contracts';
 
-const TONES: Record<ContractOverview['state'], Tone> = { upcoming: 'info', active: 'good', ended: 'neutral' };
+const TONES = { upcoming: 'info', active: 'good', ending: 'warning', ended: 'neutral' } satisfies Record<string, Tone>;
 
-export function ContractState({ contract: { state } }: { contract: ContractOverview }) {
+export function ContractState({ contract }: { contract: ContractOverview }) {
   const t = useTranslations('contracts.states');
+  const state = contract.state === 'active' && contract.service.until !== null ? 'ending' : contract.state;
   return <StatusBadge tone={TONES[state]}>{t(state)}</StatusBadge>;
 }
 
@@ -18,7 +19,7 @@ export function ContractLine({ contract }: { contract: ContractOverview }) {
       {first && ' · '}
       {first && <Phone value={first} />}
       {others.length > 0 && ` (+${others.length})`}{' '}
-      {contract.state !== 'active' && <ContractState contract={contract} />}
+      {(contract.state !== 'active' || contract.service.until !== null) && <ContractState contract={contract} />}
     </div>
   );
 }

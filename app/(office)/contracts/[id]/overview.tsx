@@ -1,13 +1,12 @@
 import { Text } from '@mantine/core';
-import { found } from '@/app/_guard/found';
 import { Facts } from '@/app/_ui/facts';
 import { ButtonLink, Link } from '@/app/_ui/link';
 import { Columns, Section } from '@/app/_ui/section';
 import { Days, Price } from '@/app/_ui/values';
 import { can } from '@/lib/auth/permissions';
-import { countDays, formatDate } from '@/lib/calendar/dates';
+import { addDays, countDays, formatDate } from '@/lib/calendar/dates';
 import { agreementOn, nearestDayInService, variantOn } from '@/lib/contract-history/history';
-import { findContracts } from '@/lib/contracts/find-contracts';
+import { toOverview } from '@/lib/contracts/find-contracts';
 import { includedIn } from '@/lib/contracts/offers';
 import { quoteMonthlyFee, quoteRelief } from '@/lib/contracts/quote-contract';
 import { findTermNotice } from '@/lib/contracts/send-term-notices';
@@ -19,7 +18,7 @@ import type { ContractSectionProps } from './section-props';
 export async function Overview({ visit: { db, clock, user, locale, t }, contract }: ContractSectionProps) {
   const today = clock.today();
   const day = nearestDayInService(contract, today);
-  const overview = found((await findContracts(db, today, { id: contract.id }))[0]);
+  const overview = toOverview(contract, today);
   const { term, state } = overview;
   const { tariff, tariffVersionId, planId, group } = agreementOn(contract, day);
   const notice = term && (await findTermNotice(db, contract.id, term.end));
@@ -62,7 +61,7 @@ export async function Overview({ visit: { db, clock, user, locale, t }, contract
             [t('contracts.term'), termWords],
             [
               t('contractPage.overview.daysLeft'),
-              term && !term.isOver && state !== 'ended' && countDays(today, term.end),
+              term && !term.isOver && state !== 'ended' && countDays(addDays(today, 1), term.end),
             ],
             [
               t('contractPage.overview.notice'),

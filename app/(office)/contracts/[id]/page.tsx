@@ -7,6 +7,7 @@ import { findSubscriber } from '@/lib/subscribers/find-subscriber';
 import { Limits } from '../../limits/contract-limits';
 import { ContractNumbers } from '../../numbers/contract-numbers';
 import { ContractSenderIds } from '../../sender-ids/contract-sender-ids';
+import { BlockNotices } from '../block-notices';
 import { Addons } from './addons';
 import { Agreements } from './agreements';
 import { Changes } from './changes';
@@ -38,7 +39,7 @@ const SECTIONS: ((props: ContractSectionProps) => ReactNode | Promise<ReactNode>
 ];
 
 export default guardedPage('office.view', async (visit) => {
-  const { db, t, params } = visit;
+  const { db, clock, t, params } = visit;
   const contract = found((await loadHistories(db, { id: pathId(params.id) }))[0]);
   const subscriber = found(await findSubscriber(db, contract.subscriberId));
   return (
@@ -47,6 +48,7 @@ export default guardedPage('office.view', async (visit) => {
         title={t('contracts.named', { ref: contract.ref })}
         parent={{ href: `/subscribers/${subscriber.id}`, label: subscriber.name }}
       />
+      <BlockNotices contracts={[contract]} today={clock.today()} />
       {SECTIONS.map((PageSection, index) => (
         <PageSection key={index} visit={visit} contract={contract} />
       ))}

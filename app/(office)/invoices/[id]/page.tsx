@@ -1,7 +1,7 @@
 import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import { Facts } from '@/app/_ui/facts';
-import { DownloadButton, Link } from '@/app/_ui/link';
+import { ButtonLink, DownloadButton, Link } from '@/app/_ui/link';
 import { PageHeader } from '@/app/_ui/page-header';
 import { PartyFacts } from '@/app/_ui/party-facts';
 import { Columns, Section } from '@/app/_ui/section';
@@ -40,6 +40,11 @@ export default guardedPage('office.view', async (visit) => {
         title={`${t(`invoices.kinds.${document.kind}`)} ${document.number}`}
         parent={{ href: '/invoices', label: t('invoices.title') }}
       >
+        {document.kind === 'invoice' && (
+          <ButtonLink href={`/subscribers/${document.subscriberId}/bills/${document.id}`} variant="default">
+            {t('subscribers.bill.open')}
+          </ButtonLink>
+        )}
         <CorrectButton visit={visit} family={family} />
         <DownloadButton href={`/invoices/${document.id}/copy`} variant="default">
           {t('documents.copy')}

@@ -5,9 +5,10 @@ import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { Day, Days, Phone } from '@/app/_ui/values';
 import { addDays, countDays, formatDate, type IsoDate } from '@/lib/calendar/dates';
-import { type ContractOverview, findContracts } from '@/lib/contracts/find-contracts';
+import { type ContractOverview, toOverview } from '@/lib/contracts/find-contracts';
 import { ContractState } from '../contract-line';
 import type { SectionProps } from './section-props';
+import { readAccounts } from './shared-reads';
 
 const NUMBERS_SHOWN = 6;
 
@@ -46,7 +47,7 @@ function Contract({ contract, today }: { contract: ContractOverview; today: IsoD
   const actions = (
     <>
       <ContractState contract={contract} />
-      {!isEnded && <Link href={`/contracts/${id}/termination`}>{t('subscribers.costOfLeaving')}</Link>}
+      <Link href={`/contracts/${id}/termination`}>{t('subscribers.costOfLeaving')}</Link>
       <Link href={`/contracts/${id}`}>{t('subscribers.openContract')}</Link>
     </>
   );
@@ -70,7 +71,7 @@ function Contract({ contract, today }: { contract: ContractOverview; today: IsoD
 
 export async function Contracts({ visit: { db, clock, t }, subscriber }: SectionProps) {
   const today = clock.today();
-  const contracts = await findContracts(db, today, { subscriberId: subscriber.id });
+  const contracts = (await readAccounts(db, subscriber.id)).map(({ history }) => toOverview(history, today));
   if (contracts.length === 0) {
     return (
       <Section title={t('contracts.title')}>

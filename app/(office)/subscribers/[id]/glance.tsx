@@ -5,16 +5,16 @@ import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { Money } from '@/app/_ui/values';
 import { formatDate, formatMonth } from '@/lib/calendar/dates';
-import { listDocuments } from '@/lib/documents/list-documents';
+import { findLastPayment } from '@/lib/payments/account-summary';
 import { loadBalance } from '@/lib/payments/balances';
-import { loadNextBill } from './load-next-bill';
 import type { SectionProps } from './section-props';
+import { readDocuments, readNextBill } from './shared-reads';
 
 function withCaption(figure: ReactNode, caption: ReactNode) {
   return (
     <>
       {figure}
-      <Text size="xs" c="dimmed">
+      <Text component="div" size="xs" c="dimmed">
         {caption}
       </Text>
     </>
@@ -22,23 +22,47 @@ function withCaption(figure: ReactNode, caption: ReactNode) {
 }
 
 export async function Glance({ visit: { db, clock, locale, t }, subscriber: { id } }: SectionProps) {
-  const [{ due, overdue }, { bill }, documents] = await Promise.all([
+  const [{ due, overdue }, payment, { bill }, documents] = await Promise.all([
     loadBalance(db, clock.today(), id),
-    loadNextBill(db, clock.today(), id),
-    listDocuments(db, { subscriberId: id, page: 1 }),
+    findLastPayment(db, id),
+    readNextBill(db, clock.today(), id),
+    readDocuments(db, id),
   ]);
-  const last = documents.rows.find(({ kind }) => kind === 'invoice');
-  const billing = `/subscribers/${id}?tab=billing`;
+  const last = documents.find(({ kind }) => kind === 'invoice');
+  const dueFigure = withCaption(
+    <Money value={due.abs()} />,
+    overdue.gt(0) && (
+      <Text span inherit fw={600} c="var(--mantine-color-error)">
+        {t('subscribers.glance.overdue')} <Money value={overdue} />
+      </Text>
+    ),
+  );
+  const paymentFigure =
+    payment &&
+    withCaption(
+      <Link href={`/payments/accounts/${id}`}>
+        <Money value={payment.amount} />
+      </Link>,
+      formatDate(payment.on, locale),
+    );
   const lastFigure =
     last &&
     withCaption(
       <Link href={`/invoices/${last.id}`}>
         <Money value={last.gross} />
       </Link>,
-      t('subscribers.glance.dueOn', { date: formatDate(last.dueOn, locale) }),
+      <>
+        {t('subscribers.glance.dueOn', { date: formatDate(last.dueOn, locale) })}
+        {' · '}
+        <Link href={`/subscribers/${id}/bills/${last.id}`} style={{ textDecoration: 'underline' }}>
+          {t('subscribers.bill.open')}
+        </Link>
+      </>,
     );
   const nextFigure = withCaption(
-    <Link href={billing}>{bill ? <Money value={bill.gross} /> : t('subscribers.glance.unpriced')}</Link>,
+    <Link href={`/subscribers/${id}?tab=billing`}>
+      {bill ? <Money value={bill.gross} /> : t('subscribers.glance.unpriced')}
+    </Link>,
     bill && t('subscribers.glance.soFar', { month: formatMonth(bill.month, locale) }),
   );
 
@@ -46,13 +70,8 @@ export async function Glance({ visit: { db, clock, locale, t }, subscriber: { id
     <Section>
       <Figures
         figures={[
-          [t(`subscribers.glance.${due.lt(0) ? 'overpaid' : 'due'}`), <Money key="due" value={due.abs()} />],
-          [
-            t('subscribers.glance.overdue'),
-            <Text key="overdue" span inherit c={overdue.gt(0) ? 'var(--mantine-color-error)' : undefined}>
-              <Money value={overdue} />
-            </Text>,
-          ],
+          [t(`subscribers.glance.${due.lt(0) ? 'overpaid' : 'due'}`), dueFigure],
+          [t('payments.account.lastPayment'), paymentFigure ?? (last && t('subscribers.glance.noPayment'))],
           [t('subscribers.glance.lastInvoice'), lastFigure],
           [t('subscribers.glance.nextInvoice'), nextFigure],
         ]}

@@ -4,11 +4,11 @@ import { Table } from '@/app/_ui/table';
 import { Days, Money, Price } from '@/app/_ui/values';
 import { formatMonth } from '@/lib/calendar/dates';
 import { formatMoney, sum } from '@/lib/money/money';
-import { loadNextBill } from './load-next-bill';
 import type { SectionProps } from './section-props';
+import { readNextBill } from './shared-reads';
 
 export async function NextInvoice({ visit: { db, clock, locale, t }, subscriber }: SectionProps) {
-  const { bill, problems } = await loadNextBill(db, clock.today(), subscriber.id);
+  const { bill, problems } = await readNextBill(db, clock.today(), subscriber.id);
   const title = t('subscribers.next.title');
   if (!bill) {
     return (

@@ -14,6 +14,7 @@ import type { Note } from '@/lib/db/generated/client';
 import { listNotes } from '@/lib/subscribers/notes';
 import { deleteNote, saveNote, setNotePinned } from '../actions';
 import type { SectionProps } from './section-props';
+import { readNotes } from './shared-reads';
 
 const LATEST = 2;
 const QUIET = { size: 'compact-xs', variant: 'subtle' };
@@ -46,7 +47,7 @@ function SignedNote({ note }: { note: Note }) {
 }
 
 export async function PinnedNotes({ visit: { db }, subscriber }: SectionProps) {
-  const { rows } = await listNotes(db, subscriber.id);
+  const rows = await readNotes(db, subscriber.id);
   return rows
     .filter(({ pinned }) => pinned)
     .map(({ id, text }) => (
@@ -58,7 +59,7 @@ export async function PinnedNotes({ visit: { db }, subscriber }: SectionProps) {
 
 export async function LatestNotes(props: SectionProps) {
   const { visit, subscriber } = props;
-  const { rows } = await listNotes(visit.db, subscriber.id);
+  const rows = await readNotes(visit.db, subscriber.id);
   const latest = rows.filter(({ pinned }) => !pinned).slice(0, LATEST);
   return (
     <Section title={visit.t('subscribers.notes.title')} actions={<AddNote {...props} />}>

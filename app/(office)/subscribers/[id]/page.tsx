@@ -37,7 +37,7 @@ export default guardedPage('office.view', async (visit) => {
             {t('subscribers.edit')}
           </ButtonLink>
         )}
-        {isNamed && <NewComplaint visit={visit} subscriber={subscriber} />}
+        <NewComplaint visit={visit} subscriber={subscriber} />
         {isNamed && can(user, 'contracts.edit') && (
           <ButtonLink href={`/contracts/new?subscriber=${subscriber.id}`}>{t('subscribers.newContract')}</ButtonLink>
         )}

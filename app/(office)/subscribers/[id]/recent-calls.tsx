@@ -7,20 +7,18 @@ import { listCalls } from '@/lib/calls/list-calls';
 import { CallsTable } from '../../calls/calls-table';
 import type { SectionProps } from './section-props';
 
-export async function RecentCalls({ visit, subscriber, shown = 20 }: SectionProps & { shown?: number }) {
+const SHOWN = 20;
+
+export async function RecentCalls({ visit, subscriber }: SectionProps) {
   const { db, t } = visit;
   const { rows } = await listCalls(db, { subscriberId: subscriber.id, page: 1 });
   await recordCallsShown(visit, rows, 'recent');
-  const removed = rows.length < shown ? await findRemovedMonths(db, { subscriberId: subscriber.id }) : [];
+  const removed = rows.length < SHOWN ? await findRemovedMonths(db, { subscriberId: subscriber.id }) : [];
   const all = <Link href={`/calls?subscriber=${subscriber.id}`}>{t('subscribers.allCalls')}</Link>;
   return (
     <Section title={t('subscribers.recentCalls')} actions={rows.length > 0 && all}>
-      {(rows.length > 0 || removed.length === 0) && <CallsTable calls={rows.slice(0, shown)} withSubscriber={false} />}
+      {(rows.length > 0 || removed.length === 0) && <CallsTable calls={rows.slice(0, SHOWN)} withSubscriber={false} />}
       <RemovedCalls months={removed} />
     </Section>
   );
-}
-
-export function LatestCalls(props: SectionProps) {
-  return <RecentCalls {...props} shown={5} />;
 }

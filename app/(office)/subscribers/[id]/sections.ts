@@ -15,9 +15,10 @@ import { Invoices, LatestInvoices } from './invoices';
 import { NextInvoice } from './next-invoice';
 import { LatestNotes, Notes, PinnedNotes } from './notes';
 import { AnonymisedAlert, Privacy } from './privacy';
-import { LatestCalls, RecentCalls } from './recent-calls';
+import { RecentCalls } from './recent-calls';
 import type { SectionProps } from './section-props';
 import { LatestEvents, Timeline } from './timeline';
+import { UnbookedPayments } from './unbooked-payments';
 import { Bundles, UsageByMonth } from './usage';
 
 export type Sections = ((props: SectionProps) => ReactNode | Promise<ReactNode>)[];
@@ -38,7 +39,7 @@ export const ALERTS: Sections = [
 export const OVERVIEW: Record<'main' | 'side' | 'wide', Sections> = {
   main: [Contracts, LatestNotes, LatestEvents],
   side: [Details, Bundles, PortalAccess],
-  wide: [LatestInvoices, LatestCalls],
+  wide: [LatestInvoices],
 };
 
 /** By the value of `?tab=`. */
@@ -52,6 +53,7 @@ export const TABS = {
   ],
   dunning: [
     SubscriberDunning,
+    UnbookedPayments,
     SubscriberNotices,
     SubscriberInterest,
     DunningHistory,

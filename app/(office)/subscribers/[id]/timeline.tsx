@@ -6,17 +6,17 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { TypedText } from '@/app/_ui/typed-text';
 import { Instant } from '@/app/_ui/values';
-import { listTimeline } from '@/lib/subscribers/list-timeline';
+import { listLatestEvents, listTimeline } from '@/lib/subscribers/list-timeline';
 import type { SectionProps } from './section-props';
 
 const LATEST = 3;
 
 export async function LatestEvents({ visit: { db, locale, t }, subscriber }: SectionProps) {
-  const { rows } = await listTimeline(db, subscriber.id);
+  const events = await listLatestEvents(db, subscriber.id, LATEST);
   const all = <Link href={`/subscribers/${subscriber.id}?tab=timeline`}>{t('subscribers.timeline.all')}</Link>;
   return (
     <Section title={t('subscribers.timeline.latest')} actions={all}>
-      {rows.slice(0, LATEST).map(({ at, actor, summary }, index) => (
+      {events.map(({ at, actor, summary }, index) => (
         <div key={index}>
           <Text lineClamp={2}>{summary[locale]}</Text>
           <Text size="xs" c="dimmed">

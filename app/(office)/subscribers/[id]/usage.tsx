@@ -6,10 +6,11 @@ import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { BundleUsage, Count, Price, Usage } from '@/app/_ui/values';
 import { firstDayOf, formatMonth, lastDayOf, type Month, monthOf, shiftMonth } from '@/lib/calendar/dates';
-import { findMonthUsage, type SubscriberUsage } from '@/lib/calls/find-month-usage';
+import { type SubscriberUsage, usageInMonth } from '@/lib/calls/find-month-usage';
 import { fromGrosze } from '@/lib/money/money';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import type { SectionProps } from './section-props';
+import { readAccounts } from './shared-reads';
 
 const MONTHS_SHOWN = 4;
 
@@ -38,7 +39,7 @@ function BundleBars({ bundles }: Pick<SubscriberUsage, 'bundles'>) {
 
 export async function Bundles({ visit: { db, clock, locale, t }, subscriber }: SectionProps) {
   const month = monthOf(clock.today());
-  const { bundles } = await findMonthUsage(db, subscriber.id, month);
+  const { bundles } = usageInMonth(await readAccounts(db, subscriber.id), month);
   if (bundles.length === 0) return null;
   return (
     <Section title={t('subscribers.bundlesIn', { month: formatMonth(month, locale) })}>
@@ -48,11 +49,14 @@ export async function Bundles({ visit: { db, clock, locale, t }, subscriber }: S
 }
 
 async function MonthUsage({ visit: { db, locale, t }, subscriber, month }: SectionProps & { month: Month }) {
-  const { bundles, totals, unrated } = await findMonthUsage(db, subscriber.id, month);
+  const { bundles, totals, unrated } = usageInMonth(await readAccounts(db, subscriber.id), month);
   const title = t('subscribers.usageIn', { month: formatMonth(month, locale) });
   const calls = `/calls?subscriber=${subscriber.id}&from=${firstDayOf(month)}&until=${lastDayOf(month)}`;
   return (
-    <Section title={title} actions={totals.length > 0 && <Link href={calls}>{t('calls.title')}</Link>}>
+    <Section
+      title={title}
+      actions={totals.length > 0 && <Link href={`${calls}&order=dearest`}>{t('calls.dearest')}</Link>}
+    >
       <Table
         label={title}
         rows={totals.toSorted((a, b) => b.grosze - a.grosze)}
@@ -79,7 +83,6 @@ async function MonthUsage({ visit: { db, locale, t }, subscriber, month }: Secti
   );
 }
 
-/** Side by side, dearest calls first, to show why one bill is higher than the last. */
 export function UsageByMonth(props: SectionProps) {
   const thisMonth = monthOf(props.visit.clock.today());
   const months = Array.from({ length: MONTHS_SHOWN }, (_, back) => shiftMonth(thisMonth, -back));

@@ -44,7 +44,7 @@ export function Restrictions({ visit: { clock, locale, t, user }, contract }: Co
   );
 
   return (
-    <Section
+    <div id="blocks"><Section
       title={t('restrictions.title')}
       description={prefixes.length > 0 && t('restrictions.byDefault', { prefixes: prefixes.join(', ') })}
       actions={
@@ -105,6 +105,6 @@ export function Restrictions({ visit: { clock, locale, t, user }, contract }: Co
           },
         ]}
       />
-    </Section>
+    </Section></div>
   );
 }
