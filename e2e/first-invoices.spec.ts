@@ -121,7 +121,9 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     await expect(rows(page)).toHaveCount(1);
     await follow(page, BAKERY);
     await expectFacts(section(page, 'Umowa U1'), { Plan: 'Plan Sekundowy', Numery: '58 300 01 00' });
+    await follow(page, 'Zużycie');
     await expect(rows(section(page, 'Ostatnie połączenia'))).toHaveText([/0,13\szł/, /0,60\szł/]);
+    await follow(page, 'Przegląd');
     await follow(section(page, 'Faktury'), /^FV/);
 
     const downloading = page.waitForEvent('download');

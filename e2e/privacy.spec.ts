@@ -25,6 +25,7 @@ demoTest('the trail shows who saw the calls, the data is exported, and retention
   const id = subscriber.split('/').at(-1);
 
   await demoTest.step('each way of seeing calls is recorded once', async () => {
+    await page.goto(`${subscriber}?tab=usage`);
     await page.reload();
     await page.goto(`/calls?subscriber=${id}`);
     await rows(page).first().getByRole('link').click();
@@ -70,7 +71,9 @@ demoTest('the trail shows who saw the calls, the data is exported, and retention
     await page.goto(subscriber);
     await expectTitle(page, '[usunięto]');
     await expect(page.getByText('Tego byłego abonenta zanonimizowano 20.12.2026')).toBeVisible();
+    await follow(page, 'Zużycie');
     await expect(page.getByText('za 2 miesiące (marzec 2019 – kwiecień 2019) usunięto')).toBeVisible();
+    await follow(page, 'Przegląd');
     await page.getByRole('link', { name: /^FV\/2019/ }).click();
     await expect(page.getByText('marzec 2019: Usunięto po okresie retencji')).toBeVisible();
     await expect(page.getByRole('main')).toContainText('Teofila Dawna');

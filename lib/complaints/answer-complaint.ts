@@ -10,6 +10,7 @@ import { inBoth, type Text } from '@/lib/text/text';
 import { ANSWER_DAYS, type Complaint, complaintOn, STATE_NAMES } from './complaint';
 import { sendAnswer, type SentLetter } from './complaint-letters';
 import { lockComplaint } from './lock-complaint';
+import { refundItemisedFees } from './refund-itemised-fees';
 
 export interface ComplaintAnswer {
   complaintId: number;
@@ -90,6 +91,8 @@ export function answerComplaint(db: Db, context: Context, input: ComplaintAnswer
       before: { outcome: complaint.state },
       after: decided,
     });
-    return sendAnswer(tx, context, complaintOn(row, today), outcome);
+    const hasSucceeded = outcome === 'upheld' || outcome === 'partly_upheld';
+    const itemised = hasSucceeded ? await refundItemisedFees(tx, context, complaint) : [];
+    return sendAnswer(tx, context, complaintOn(row, today), outcome, itemised);
   });
 }

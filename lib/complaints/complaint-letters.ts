@@ -1,5 +1,5 @@
 import type { Context } from '@/lib/audit/context';
-import { formatDate } from '@/lib/calendar/dates';
+import { formatDate, formatMonth, type Month } from '@/lib/calendar/dates';
 import type { Transaction } from '@/lib/db/client';
 import type { ComplaintOutcome, MailChannel } from '@/lib/db/generated/enums';
 import { letterText, type Paragraph } from '@/lib/delivery/letter-text';
@@ -55,13 +55,22 @@ export async function sendAcknowledgement(tx: Transaction, context: Context, com
   ]);
 }
 
-export async function sendAnswer(tx: Transaction, context: Context, complaint: Complaint, outcome: ComplaintOutcome) {
+/** `itemised` are the months whose itemised bill's fee is returned. */
+export async function sendAnswer(
+  tx: Transaction,
+  context: Context,
+  complaint: Complaint,
+  outcome: ComplaintOutcome,
+  itemised: Month[],
+) {
   const { number, answer, awarded, refundBy } = complaint;
   return write(tx, context, complaint, `Odpowiedź na reklamację ${number}`, [
     `piszemy w sprawie ${await matterOf(tx, complaint)}. ${DECISIONS[outcome]}`,
     answer && `Uzasadnienie:\n${answer}`,
     awarded.gt(0) &&
       `Przyznana kwota: ${formatMoney(awarded)}.${refundBy ? ` Rozliczymy ją do ${formatDate(refundBy)}.` : ''}`,
+    itemised.length > 0 &&
+      `Opłatę za wykaz połączeń (${itemised.map((month) => formatMonth(month)).join(', ')}) anulujemy, a jeśli jest już na fakturze, zwrócimy ją korektą przy najbliższym rozliczeniu.`,
     outcome !== 'withdrawn' && FURTHER_STEPS,
   ]);
 }

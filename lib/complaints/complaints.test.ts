@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { correctAmounts } from '@/lib/billing/corrections/correct-amounts';
 import { loadInvoiceItems } from '@/lib/billing/corrections/invoice-items';
+import { chargeItemisedFee } from '@/lib/contracts/itemised-fee';
 import { money } from '@/lib/money/money';
-import { bill, contextOn as on, operatorWith } from '@/test/operator';
+import { addCalls, bill, contextOn as on, operatorWith } from '@/test/operator';
 import { refusalCode } from '@/test/refusals';
 import { acknowledgeComplaint } from './acknowledge-complaint';
 import { answerComplaint } from './answer-complaint';
@@ -127,4 +128,22 @@ test('agents who act at once get separate numbers, and only one answer goes out'
   const answers = await Promise.allSettled([answer(RECEIVED, 'upheld'), answer(RECEIVED, 'rejected')]);
   expect(answers.flatMap(({ reason }) => reason?.problems[0].code ?? [])).toEqual(['complaint-answered']);
   expect(await db.mail.count({ where: { subject: { startsWith: 'Odpowiedź' } } })).toBe(1);
+});
+
+test('only a complaint that succeeds returns the fees for the itemised bill of its month, once', async () => {
+  const db = await operatorWith({ plan: 'szafirowy-30', kind: 'consumer', access: 'analog', addons: 'itemised-bill' });
+  await addCalls(db, ['2026-10-10 10:00:00', '501234567', 60]);
+  const [invoice] = await bill(db, '2026-11');
+  await chargeItemisedFee(db, on(RECEIVED), { contractId: 1, month: '2026-10' });
+  async function decide(outcome) {
+    const filing = { subscriberId: 1, channel: 'phone', description: 'Nie dzwoniłem', documentId: invoice.id };
+    const { id: complaintId } = await registerComplaint(db, on(RECEIVED), filing);
+    return (await answerComplaint(db, on(RECEIVED), { complaintId, outcome, answer: 'Powody' })).text;
+  }
+  expect(await decide('rejected')).not.toContain('wykaz');
+  expect(await decide('upheld')).toContain('Opłatę za wykaz połączeń (październik 2026) anulujemy');
+  expect(await decide('upheld')).not.toContain('wykaz');
+
+  const lines = (await bill(db, '2026-12')).flatMap((document) => document.lines);
+  expect(lines.filter(({ description }) => /wykaz/i.test(description)).map(({ net }) => net).sort()).toEqual(['-2.46', '2.46']);
 });

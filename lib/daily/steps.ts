@@ -2,6 +2,7 @@ import { invoiceActivations, subscribersToActivate } from '@/lib/billing/invoice
 import { sendTermNotices, subscribersToNotify } from '@/lib/contracts/send-term-notices';
 import { dunningStep } from '@/lib/dunning/run-dunning';
 import { endOccasionsOver, findOccasionsOver } from '@/lib/limits/end-occasions';
+import { recheckPremium, subscribersOverPremium } from '@/lib/limits/recheck-premium';
 import type { DailyStep } from '@/lib/work/daily-step';
 
 const activationInvoices: DailyStep = {
@@ -25,5 +26,12 @@ const limitsRestored: DailyStep = {
   run: (db, context, subscriberId) => endOccasionsOver(db, context, [subscriberId]),
 };
 
+const premiumThresholds: DailyStep = {
+  id: 'premium-thresholds',
+  name: { en: 'Premium-rate thresholds reached by calls priced late', pl: 'Progi usług premium osiągnięte po późniejszej wycenie' },
+  find: subscribersOverPremium,
+  run: recheckPremium,
+};
+
 /** In the order in which they run. */
-export const DAILY_STEPS: DailyStep[] = [activationInvoices, termNotices, dunningStep, limitsRestored];
+export const DAILY_STEPS: DailyStep[] = [activationInvoices, termNotices, dunningStep, limitsRestored, premiumThresholds];

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { clockOn } from '@/lib/calendar/clock';
 import { importCalls } from '@/lib/call-imports/import-calls';
+import { priceByHand } from '@/lib/calls/parked/price-by-hand';
 import { rerateCalls } from '@/lib/calls/rerate-calls';
 import { enterPayment } from '@/lib/cashier/receive-money';
+import { runDaily } from '@/lib/daily/run-daily';
 import { inTransaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { money, toAmount } from '@/lib/money/money';
@@ -41,6 +43,17 @@ async function alerts(db) {
 }
 
 describe('the premium-rate threshold', () => {
+  test('counts a parked call once it has a price', async () => {
+    const db = await operatorWith({ plan: 'biznes-500' });
+    const context = contextOn('2026-10-10');
+    await post(db, '2026-10-10', ...premiumCalls('2026-10-10', 1));
+    const { id, month } = await db.call.findFirstOrThrow({ where: { status: 'unrated' } });
+    await priceByHand(db, context, { id, month, price: money('35'), chargedBy: 'call', basis: 'gross', reason: 'Cennik' });
+    for (const day of ['2026-10-11', '2026-10-12']) await runDaily(db, contextOn(day));
+    expect(await alerts(db)).toEqual([['premium_limit', '35.00', 'blocked']]);
+    expect(await answer(db, '2026-10-12', PREMIUM)).toBe('premium_barred');
+  });
+
   test("is 35 zł gross, tells the subscriber once, and bars premium numbers to the month's end", async () => {
     const db = await operator();
     await post(db, '2026-10-06', ...premiumCalls('2026-10-05', 3));

@@ -15,6 +15,7 @@ beforeAll(async () => {
   db = await operatorWith(
     { plan: 'sekundowy', name: BAKERY, email: 'Chleb@Example.com', numbers: '483000100' },
     { plan: 'sekundowy', name: 'Jan 100% Nowak', kind: 'consumer', subscriber: 'A10', contract: 'UM/77', city: 'Łódź' },
+    { plan: 'sekundowy', name: 'Były Abonent', kind: 'consumer', numbers: '221110000', start: '2026-09-01', end: '2026-09-30', billed_until: '2026-09-30' },
   );
   [invoice] = await bill(db, '2026-11');
   await editSubscriber(db, contextOn(TODAY), { subscriberId: 2 }, { pesel: '44051401359', phone: '601234567' });
@@ -43,6 +44,7 @@ test.each([
   ['+48 601 234 567', '/subscribers/2'],
   ['um/77', '/contracts/2'],
   ['r/2026/0001', '/complaints/1'],
+  ['22 111 00 00', '/subscribers/3'],
   ['22 777 00 05', '/numbers/227770005'],
 ])('"%s" leads to %s', async (text, href) => {
   expect(await bestFor(text)).toBe(href);

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { Facts } from '@/app/_ui/facts';
-import { Day, Price } from '@/app/_ui/values';
+import { Day, Money, Price } from '@/app/_ui/values';
+import { vatPercentOn, withVat } from '@/lib/money/vat';
 import type { Termination } from '@/lib/termination/find-terminations';
 import { ChargeDocument } from './charge';
 
@@ -17,6 +18,12 @@ export function TerminationFacts({ termination }: { termination: Termination }) 
         [t('quoted'), !quoted.eq(charge) && <Price value={quoted} basis={basis} />],
         [t('waiverReason'), waiverReason],
         [t('charge'), <Price key="charge" value={charge} basis={basis} />],
+        [
+          t('withVat'),
+          basis === 'net' && charge.gt(0) && !document && (
+            <Money value={withVat(charge, basis, vatPercentOn(lastDay)).gross} />
+          ),
+        ],
         [t('document'), charge.gt(0) && <ChargeDocument document={document} charge={charge} />],
       ]}
     />

@@ -13,7 +13,8 @@ export async function Leaving({ visit: { db, clock, t }, contract }: ContractSec
   const termination = await findTermination(db, contract.id);
   const hasEnded = contract.end !== null && contract.end < today;
   if (hasEnded && !termination) return null;
-  const { amount, basis } = quoteTermination(contract, today);
+  const lastDay = endOfNotice(contract, today);
+  const { amount, basis } = quoteTermination(contract, lastDay);
   return (
     <Section
       title={t('termination.leaving')}
@@ -35,8 +36,8 @@ export async function Leaving({ visit: { db, clock, t }, contract }: ContractSec
       ) : (
         <Facts
           facts={[
-            [t('termination.costToday'), <Price key="cost" value={amount} basis={basis} />],
-            [t('termination.noticeEnds'), <Day key="day" value={endOfNotice(contract, today)} />],
+            [t('termination.noticeEnds'), <Day key="day" value={lastDay} />],
+            [t('termination.charge'), <Price key="cost" value={amount} basis={basis} />],
           ]}
         />
       )}

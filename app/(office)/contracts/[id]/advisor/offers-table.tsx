@@ -1,5 +1,6 @@
 import { Text } from '@mantine/core';
 import { useLocale, useTranslations } from 'next-intl';
+import { Link } from '@/app/_ui/link';
 import { StatusBadge } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { Money } from '@/app/_ui/values';
@@ -20,8 +21,16 @@ function PlanCell({ plan, unpriced, lacks }: Offer) {
   );
 }
 
-/** With `against`, each offer also shows its saving and what switching costs. */
-export function OffersTable({ label, offers, against }: { label: string; offers: Offer[]; against?: Offer }) {
+interface Props {
+  label: string;
+  offers: Offer[];
+  /** Each offer then also shows its saving and what switching costs. */
+  against?: Offer;
+  /** The page on which an offer is taken up. */
+  annex?: string;
+}
+
+export function OffersTable({ label, offers, against, annex }: Props) {
   const [t, locale] = [useTranslations(), useLocale()];
   const amount = (part: 'fees' | 'calls' | 'total' | 'switching') => ({
     header: t(`advisor.${part}`),
@@ -49,6 +58,14 @@ export function OffersTable({ label, offers, against }: { label: string; offers:
           cell: ({ total }) => total.lt(against.total) && <Money value={against.total.minus(total)} />,
         },
         against !== undefined && amount('switching'),
+        annex !== undefined && {
+          header: t('contractPage.actions'),
+          numeric: true,
+          cell: ({ planId, termMonths, switching }) =>
+            switching.isZero() && (
+              <Link href={`${annex}?plan=${planId}&term=${termMonths ?? 'indefinite'}`}>{t('advisor.choose')}</Link>
+            ),
+        },
       ]}
     />
   );

@@ -8,6 +8,7 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { Notice } from '@/app/_ui/status';
 import { advise } from '@/lib/advisor/advise';
+import { can } from '@/lib/auth/permissions';
 import { formatDate } from '@/lib/calendar/dates';
 import { agreementOn } from '@/lib/contract-history/history';
 import { loadHistories } from '@/lib/contract-history/load-histories';
@@ -15,7 +16,7 @@ import { OffersTable } from './offers-table';
 
 const FILTERS = { term: input.wholeNumber, all: input.checkbox };
 
-export default guardedPage('office.view', async ({ db, clock, locale, params, query, t }) => {
+export default guardedPage('office.view', async ({ db, clock, locale, params, query, t, user }) => {
   const history = found((await loadHistories(db, { id: pathId(params.id) }))[0]);
   const { id, ref } = history;
   const filters = readFilters(query, FILTERS);
@@ -58,6 +59,7 @@ export default guardedPage('office.view', async ({ db, clock, locale, params, qu
               label={t('advisor.offers')}
               offers={advice.offers.filter(({ isBestOfPlan }) => filters.all || isBestOfPlan)}
               against={advice.present}
+              annex={can(user, 'contracts.edit') && history.end === null ? `/contracts/${id}/annex` : undefined}
             />
           </Section>
         </>

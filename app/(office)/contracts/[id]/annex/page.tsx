@@ -1,5 +1,7 @@
 import { found, pathId } from '@/app/_guard/found';
 import { guardedPage } from '@/app/_guard/guarded-page';
+import * as input from '@/app/_guard/inputs';
+import { readFilters } from '@/app/_ui/filters/read-filters';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Section } from '@/app/_ui/section';
 import { formatDate, later } from '@/lib/calendar/dates';
@@ -11,7 +13,7 @@ import { planOf } from '@/lib/tariffs/find-in-tariff';
 import { targetOf } from '../../contract-target';
 import { AnnexForm } from './annex-form';
 
-export default guardedPage('contracts.edit', async ({ db, clock, locale, t, params }) => {
+export default guardedPage('contracts.edit', async ({ db, clock, locale, t, params, query }) => {
   const today = clock.today();
   const contract = found((await loadHistories(db, { id: pathId(params.id) }))[0]);
   const from = later(today, firstDayOfAnnex(contract));
@@ -20,6 +22,7 @@ export default guardedPage('contracts.edit', async ({ db, clock, locale, t, para
   const termEnd = termEndOf(running);
   const isBound = termEnd !== null && from <= termEnd;
   const plan = planOf(tariff, planId).name[locale];
+  const advised = readFilters(query, { plan: input.text(), term: input.text() });
   return (
     <>
       <PageHeader
@@ -36,7 +39,7 @@ export default guardedPage('contracts.edit', async ({ db, clock, locale, t, para
           target={targetOf(contract)}
           kind={contract.subscriberKind}
           offers={await findOffers(db, today, contract.subscriberKind)}
-          current={{ plan: planId, access: access ?? '', group: group ?? '' }}
+          current={{ plan: advised.plan ?? planId, term: advised.term, access: access ?? '', group: group ?? '' }}
           runningTerm={isBound ? running.termMonths : null}
           fees={running.tariff.services
             .filter(({ role, unit, price }) => !role && unit === 'each' && price !== 'quoted')
