@@ -1,9 +1,10 @@
-import { Group, Text } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { Visit } from '@/app/_guard/admit';
 import { DialogForm } from '@/app/_ui/form/dialog-form';
 import { LongTextField } from '@/app/_ui/form/fields';
 import { Link } from '@/app/_ui/link';
 import { RequestStatusBadge } from '@/app/_ui/request-status';
+import { Notice } from '@/app/_ui/status';
 import { Table } from '@/app/_ui/table';
 import { TypedText } from '@/app/_ui/typed-text';
 import { Instant } from '@/app/_ui/values';
@@ -15,6 +16,13 @@ import { ItemisedLinks } from '../calls/itemised/itemised-links';
 import { carryOut, decline, previewCarryingOut } from './actions';
 
 const CHARGED = ['pack', 'sender_id', 'itemised_bill'];
+
+/** Where the agent does what closing the request does not. */
+function workPageOf({ kind, subscriberId, contractId }: ListedRequest): string | null {
+  if (kind === 'details') return `/subscribers/${subscriberId}/edit`;
+  if (kind === 'plan_change' && contractId) return `/contracts/${contractId}/annex`;
+  return kind === 'unblock' ? `/subscribers/${subscriberId}?tab=dunning` : null;
+}
 
 interface Props {
   visit: Visit<'office.view'>;
@@ -28,7 +36,9 @@ export async function RequestsTable({ visit: { db, locale, t, user }, requests, 
     <LongTextField name="answer" label={t('requests.answer')} description={t('requests.answerHelp')} />
   );
 
-  function decisions({ id, kind, subject }: ListedRequest) {
+  function decisions(request: ListedRequest) {
+    const { id, kind, subject, message } = request;
+    const workPage = workPageOf(request);
     const shared = { title: subject[locale], fixed: { id }, button: { size: 'compact-sm' } };
     return (
       <Group gap="xs" justify="flex-end" wrap="nowrap">
@@ -41,7 +51,15 @@ export async function RequestsTable({ visit: { db, locale, t, user }, requests, 
             submit={t('requests.confirm')}
             done={t('requests.closed')}
           >
-            <Text>{t(`requests.steps.${kind}`)}</Text>
+            {message && <TypedText>{message}</TypedText>}
+            <Notice tone="info">
+              {t(`requests.steps.${kind}`)}{' '}
+              {workPage && (
+                <Link href={workPage} target="_blank">
+                  {t('requests.openPage')}
+                </Link>
+              )}
+            </Notice>
             {answerField}
           </DialogForm>
         )}
