@@ -62,6 +62,22 @@ test('a missed day is caught up, by post where there is no e-mail; nobody is war
   expect(text).not.toContain('36 miesięcy');
 });
 
+test('after the term, the best offers are repeated once a year, unless the contract is ending', async () => {
+  const db = await operatorWith(
+    { plan: 'siptrunk-biz', ...YEAR },
+    { plan: 'siptrunk-biz', ...YEAR, end: '2027-12-31' },
+    { plan: 'sekundowy' },
+  );
+  const sent = [];
+  for (const day of ['2027-01-01', '2027-11-15', '2027-11-16', '2027-12-31', '2028-11-20']) {
+    for (const id of [1, 2, 3]) if (await sendTermNotices(db, contextOn(day), id)) sent.push([day, id]);
+  }
+  expect(sent).toEqual([['2027-11-16', 1], ['2028-11-20', 1]]);
+  const [{ subject, text }] = await db.mail.findMany();
+  expect(subject).toBe('Umowa U1: coroczna informacja o ofertach');
+  expect(text).toMatch(/wynosi 367,77\szł z VAT.*– SIPTrunk Biz, 24 miesiące: 170,97/s);
+});
+
 test('two runs at once write one letter', async () => {
   const db = await operatorWith({ plan: 'siptrunk-biz', ...YEAR });
   const sent = await Promise.all([1, 2].map(() => sendTermNotices(db, contextOn('2026-11-20'), 1)));

@@ -6,27 +6,32 @@ import { type Db, inTransaction } from '@/lib/db/client';
 import { fromDbDate, toDbDate } from '@/lib/db/columns';
 import { sendLetter } from '@/lib/delivery/send-letter';
 import { requireSeller } from '@/lib/settings/seller';
-import { findEndingTerms } from './ending-terms';
+import { joined } from '@/lib/text/text';
+import { findEndingTerms, findTermAnniversaries } from './ending-terms';
 import { findOffers } from './find-offers';
-import { termNoticeText } from './term-notice-text';
+import { termNoticeText, yearlyAdviceText } from './term-notice-text';
 
 /** The law asks for 30 days; the rest is for printing and the post. */
 const NOTICE_DAYS = 45;
 
 async function dueNotices(db: Db, today: IsoDate, subscriberId?: number) {
-  return (await findEndingTerms(db, today, NOTICE_DAYS, subscriberId)).filter(({ isNoticed }) => !isNoticed);
+  const ending = await findEndingTerms(db, today, NOTICE_DAYS, subscriberId);
+  const yearly = await findTermAnniversaries(db, today, NOTICE_DAYS, subscriberId);
+  return [...ending, ...yearly]
+    .filter(({ isNoticed }) => !isNoticed)
+    .map((notice) => ({ ...notice, isYearly: yearly.includes(notice) }));
 }
 
 export async function subscribersToNotify(db: Db, today: IsoDate): Promise<number[]> {
   return [...new Set((await dueNotices(db, today)).map(({ subscriberId }) => subscriberId))];
 }
 
-/** Warns of each term that is about to end, once. Gives the number of letters. */
+/** Warns of each term that is about to end, once, and repeats the best offers each year after it. Gives the number of letters. */
 export function sendTermNotices(db: Db, context: Context, subscriberId: number): Promise<number> {
   const today = context.clock.today();
   return inTransaction(db, async (tx) => {
     let sent = 0;
-    for (const { contractId, termEnd } of await dueNotices(tx, today, subscriberId)) {
+    for (const { contractId, termEnd, isYearly } of await dueNotices(tx, today, subscriberId)) {
       // The row is claimed first, so that of two runs at once only one writes.
       const key = { contractId, termEnd: toDbDate(termEnd) };
       const data = { ...key, sentOn: toDbDate(today), byPost: false };
@@ -34,13 +39,14 @@ export function sendTermNotices(db: Db, context: Context, subscriberId: number):
 
       const history = await loadHistory(tx, { id: contractId });
       const offers = await findOffers(tx, today, history.subscriberKind);
-      const letter = termNoticeText(history, termEnd, offers, (await requireSeller(tx)).name);
+      const seller = await requireSeller(tx);
+      const letter = isYearly ? yearlyAdviceText(history, today, offers, seller) : termNoticeText(history, termEnd, offers, seller);
       const { by } = await sendLetter(tx, context, { subscriberId, ...letter });
       if (by === 'post') await tx.termNotice.updateMany({ where: key, data: { byPost: true } });
-      const summary = {
-        en: `Notice that the fixed term ends on ${termEnd}, by ${by === 'post' ? 'post' : 'e-mail'}`,
-        pl: `Zawiadomienie o końcu okresu umowy ${formatDate(termEnd)}, ${by === 'post' ? 'listem' : 'e-mailem'}`,
-      };
+      const what = isYearly
+        ? { en: 'Yearly advice on the best offers', pl: 'Coroczna informacja o najkorzystniejszych ofertach' }
+        : { en: `Notice that the fixed term ends on ${termEnd}`, pl: `Zawiadomienie o końcu okresu umowy ${formatDate(termEnd)}` };
+      const summary = joined([what, by === 'post' ? { en: 'by post', pl: 'listem' } : { en: 'by e-mail', pl: 'e-mailem' }]);
       await recordAudit(tx, context, {
         action: 'contract.term-noticed',
         summary,

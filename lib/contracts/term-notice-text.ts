@@ -1,6 +1,8 @@
 import { addDays, formatDate, type IsoDate } from '@/lib/calendar/dates';
 import { priceOf } from '@/lib/charges/item-price';
 import { agreementOn, type ContractHistory, heldOn } from '@/lib/contract-history/history';
+import { letterText, type Paragraph } from '@/lib/delivery/letter-text';
+import type { Party } from '@/lib/documents/document';
 import { formatMoney } from '@/lib/money/money';
 import { vatPercentOn, withVat } from '@/lib/money/vat';
 import { planOf } from '@/lib/tariffs/find-in-tariff';
@@ -33,33 +35,42 @@ function bestOffers(history: ContractHistory, offers: Offer[], day: IsoDate): st
     });
 }
 
-/** Prawo komunikacji elektronicznej, art. 302: when the term ends, how to leave, and the best prices on offer. */
-export function termNoticeText(
-  history: ContractHistory,
-  termEnd: IsoDate,
-  offers: Offer[],
-  sellerName: string,
-): { subject: string; text: string } {
+function feeOn(history: ContractHistory, day: IsoDate): string {
+  return formatMoney(quoteMonthlyFee({ ...history, restrictions: [] }, day).gross);
+}
+
+/** Prawo komunikacji elektronicznej, art. 302: how to leave, and the best prices on offer. */
+function choicesOn(history: ContractHistory, offers: Offer[], day: IsoDate): Paragraph[] {
+  const best = bestOffers(history, offers, day);
+  return [
+    'Umowę na czas nieokreślony można wypowiedzieć w każdej chwili, płacąc tylko za usługi w okresie wypowiedzenia ' +
+      `(${monthsText(agreementOn(history, day).tariff.rules.noticeMonths).pl}).`,
+    best.length > 0 && ['Nasze najkorzystniejsze oferty (abonament miesięczny, bez dodatków):', ...best].join('\n'),
+    'Aby przedłużyć umowę, zmienić plan albo złożyć wypowiedzenie, prosimy o kontakt.',
+  ];
+}
+
+export function termNoticeText(history: ContractHistory, termEnd: IsoDate, offers: Offer[], seller: Party) {
   const next = addDays(termEnd, 1);
   const { tariff, planId } = agreementOn(history, termEnd);
-  const feeOn = (day: IsoDate) => formatMoney(quoteMonthlyFee({ ...history, restrictions: [] }, day).gross);
-  const [now, then] = [feeOn(termEnd), feeOn(next)];
-  const best = bestOffers(history, offers, next);
-  const paragraphs = [
-    'Szanowni Państwo,',
+  const [now, then] = [feeOn(history, termEnd), feeOn(history, next)];
+  const opening =
     `${formatDate(termEnd)} upływa okres, na który zawarto umowę ${history.ref} (${planOf(tariff, planId).name.pl}). ` +
-      `Od ${formatDate(next)} umowa będzie trwać na czas nieokreślony, a opłata miesięczna ` +
-      (now === then ? `pozostanie bez zmian: ${now} z VAT.` : `wyniesie ${then} z VAT zamiast ${now}.`),
-    'Umowę na czas nieokreślony można wypowiedzieć w każdej chwili, płacąc tylko za usługi w okresie wypowiedzenia ' +
-      `(${monthsText(tariff.rules.noticeMonths).pl}).`,
-    ...(best.length > 0
-      ? [['Nasze najkorzystniejsze oferty (abonament miesięczny, bez dodatków):', ...best].join('\n')]
-      : []),
-    'Aby przedłużyć umowę, zmienić plan albo złożyć wypowiedzenie, prosimy o kontakt.',
-    sellerName,
-  ];
+    `Od ${formatDate(next)} umowa będzie trwać na czas nieokreślony, a opłata miesięczna ` +
+    (now === then ? `pozostanie bez zmian: ${now} z VAT.` : `wyniesie ${then} z VAT zamiast ${now}.`);
   return {
     subject: `Umowa ${history.ref}: okres umowy kończy się ${formatDate(termEnd)}`,
-    text: paragraphs.join('\n\n'),
+    text: letterText(seller, [opening, ...choicesOn(history, offers, next)]),
+  };
+}
+
+export function yearlyAdviceText(history: ContractHistory, today: IsoDate, offers: Offer[], seller: Party) {
+  const { tariff, planId } = agreementOn(history, today);
+  const opening =
+    `raz w roku informujemy o naszych najkorzystniejszych ofertach. Umowa ${history.ref} ` +
+    `(${planOf(tariff, planId).name.pl}) trwa na czas nieokreślony, a opłata miesięczna wynosi ${feeOn(history, today)} z VAT.`;
+  return {
+    subject: `Umowa ${history.ref}: coroczna informacja o ofertach`,
+    text: letterText(seller, [opening, ...choicesOn(history, offers, today)]),
   };
 }

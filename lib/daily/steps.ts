@@ -14,7 +14,7 @@ const activationInvoices: DailyStep = {
 
 const termNotices: DailyStep = {
   id: 'term-notices',
-  name: { en: 'Notices of ending terms', pl: 'Zawiadomienia o końcu okresu umowy' },
+  name: { en: 'Notices of ending terms, and yearly advice', pl: 'Zawiadomienia o końcu okresu umowy i o ofertach' },
   find: subscribersToNotify,
   run: sendTermNotices,
 };

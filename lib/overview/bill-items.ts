@@ -6,7 +6,7 @@ import type { IssuedDocument, IssuedLine } from '@/lib/documents/document';
 import { type Money, money, sum, toGrosze } from '@/lib/money/money';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import type { Service } from '@/lib/tariffs/schema/rates';
-import { inBoth, type Text } from '@/lib/text/text';
+import { inBoth, joined, type Text } from '@/lib/text/text';
 
 /** One thing that an invoice charges for: a fee, or calls of one kind. */
 export interface BillItem {
@@ -57,10 +57,10 @@ function splitByKind({ usage }: IssuedDocument, whole: BillItem, chargeKey: stri
   return dearest ? [{ ...dearest, net: whole.net.minus(sum(rest.map(({ net }) => net))) }, ...rest] : [whole];
 }
 
-function joined(one: BillItem, other: BillItem): BillItem {
+function added(one: BillItem, other: BillItem): BillItem {
   return {
     ...one,
-    name: one.name.pl.includes(other.name.pl) ? one.name : inBoth((locale) => `${one.name[locale]}; ${other.name[locale]}`),
+    name: one.name.pl.includes(other.name.pl) ? one.name : joined([one.name, other.name], '; '),
     net: one.net.plus(other.net),
     days: one.days &&
       other.days && {
@@ -87,5 +87,5 @@ export async function loadBillItems(db: Db, invoice: IssuedDocument): Promise<Bi
     const item = itemOfLine(invoice, line, chargeKey);
     return line.kind === 'usage' && chargeKey ? splitByKind(invoice, item, chargeKey) : [item];
   });
-  return [...groupBy(items, ({ key }) => key).values()].map((alike) => alike.reduce(joined));
+  return [...groupBy(items, ({ key }) => key).values()].map((alike) => alike.reduce(added));
 }

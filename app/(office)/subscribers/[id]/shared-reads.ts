@@ -5,7 +5,7 @@ import type { IsoDate } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
 import { listDocuments } from '@/lib/documents/list-documents';
 import { listNotes } from '@/lib/subscribers/notes';
-import { isRefusal } from '@/lib/text/refusal';
+import { problemsOf } from '@/lib/text/refusal';
 
 // What several sections of the page show, read once a request.
 
@@ -22,7 +22,6 @@ export const readNextBill = cache(async (db: Db, today: IsoDate, subscriberId: n
   try {
     return { bill: nextBillOf(await readAccounts(db, subscriberId), today), problems: [] };
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { bill: null, problems: error.problems };
+    return { bill: null, problems: problemsOf(error) };
   }
 });
