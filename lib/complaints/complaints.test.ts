@@ -145,5 +145,10 @@ test('only a complaint that succeeds returns the fees for the itemised bill of i
   expect(await decide('upheld')).not.toContain('wykaz');
 
   const lines = (await bill(db, '2026-12')).flatMap((document) => document.lines);
-  expect(lines.filter(({ description }) => /wykaz/i.test(description)).map(({ net }) => net).sort()).toEqual(['-2.46', '2.46']);
+  expect(
+    lines
+      .filter(({ description }) => /wykaz/i.test(description))
+      .map(({ net }) => net)
+      .sort(),
+  ).toEqual(['-2.46', '2.46']);
 });

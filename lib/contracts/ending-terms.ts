@@ -16,7 +16,13 @@ const LATEST_TERM = Prisma.sql`
   ) latest`;
 
 /** `day` is SQL for a date, worked out from `latest."termEnd"`. */
-function findByDay(db: Db, day: Prisma.Sql, from: IsoDate, until: IsoDate, subscriberId?: number): Promise<EndingTerm[]> {
+function findByDay(
+  db: Db,
+  day: Prisma.Sql,
+  from: IsoDate,
+  until: IsoDate,
+  subscriberId?: number,
+): Promise<EndingTerm[]> {
   return db.$queryRaw`
     SELECT contract.id AS "contractId", contract."subscriberId", due.day::text AS "termEnd",
       notice."contractId" IS NOT NULL AS "isNoticed"
@@ -34,8 +40,19 @@ export function findEndingTerms(db: Db, today: IsoDate, days: number, subscriber
 }
 
 /** Contracts that run on after their term, whose last day has an anniversary within `days`. `termEnd` is that anniversary. */
-export function findTermAnniversaries(db: Db, today: IsoDate, days: number, subscriberId?: number): Promise<EndingTerm[]> {
+export function findTermAnniversaries(
+  db: Db,
+  today: IsoDate,
+  days: number,
+  subscriberId?: number,
+): Promise<EndingTerm[]> {
   const until = addDays(today, days);
   const years = Prisma.sql`nullif(greatest(extract(year FROM age(${until}::date, latest."termEnd"))::int, 0), 0)`;
-  return findByDay(db, Prisma.sql`(latest."termEnd" + make_interval(years => ${years}))::date`, today, until, subscriberId);
+  return findByDay(
+    db,
+    Prisma.sql`(latest."termEnd" + make_interval(years => ${years}))::date`,
+    today,
+    until,
+    subscriberId,
+  );
 }

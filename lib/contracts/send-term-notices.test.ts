@@ -72,7 +72,10 @@ test('after the term, the best offers are repeated once a year, unless the contr
   for (const day of ['2027-01-01', '2027-11-15', '2027-11-16', '2027-12-31', '2028-11-20']) {
     for (const id of [1, 2, 3]) if (await sendTermNotices(db, contextOn(day), id)) sent.push([day, id]);
   }
-  expect(sent).toEqual([['2027-11-16', 1], ['2028-11-20', 1]]);
+  expect(sent).toEqual([
+    ['2027-11-16', 1],
+    ['2028-11-20', 1],
+  ]);
   const [{ subject, text }] = await db.mail.findMany();
   expect(subject).toBe('Umowa U1: coroczna informacja o ofertach');
   expect(text).toMatch(/wynosi 367,77\szł z VAT.*– SIPTrunk Biz, 24 miesiące: 170,97/s);

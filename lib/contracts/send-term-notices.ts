@@ -40,13 +40,21 @@ export function sendTermNotices(db: Db, context: Context, subscriberId: number):
       const history = await loadHistory(tx, { id: contractId });
       const offers = await findOffers(tx, today, history.subscriberKind);
       const seller = await requireSeller(tx);
-      const letter = isYearly ? yearlyAdviceText(history, today, offers, seller) : termNoticeText(history, termEnd, offers, seller);
+      const letter = isYearly
+        ? yearlyAdviceText(history, today, offers, seller)
+        : termNoticeText(history, termEnd, offers, seller);
       const { by } = await sendLetter(tx, context, { subscriberId, ...letter });
       if (by === 'post') await tx.termNotice.updateMany({ where: key, data: { byPost: true } });
       const what = isYearly
         ? { en: 'Yearly advice on the best offers', pl: 'Coroczna informacja o najkorzystniejszych ofertach' }
-        : { en: `Notice that the fixed term ends on ${termEnd}`, pl: `Zawiadomienie o końcu okresu umowy ${formatDate(termEnd)}` };
-      const summary = joined([what, by === 'post' ? { en: 'by post', pl: 'listem' } : { en: 'by e-mail', pl: 'e-mailem' }]);
+        : {
+            en: `Notice that the fixed term ends on ${termEnd}`,
+            pl: `Zawiadomienie o końcu okresu umowy ${formatDate(termEnd)}`,
+          };
+      const summary = joined([
+        what,
+        by === 'post' ? { en: 'by post', pl: 'listem' } : { en: 'by e-mail', pl: 'e-mailem' },
+      ]);
       await recordAudit(tx, context, {
         action: 'contract.term-noticed',
         summary,

@@ -28,10 +28,19 @@ const limitsRestored: DailyStep = {
 
 const premiumThresholds: DailyStep = {
   id: 'premium-thresholds',
-  name: { en: 'Premium-rate thresholds reached by calls priced late', pl: 'Progi usług premium osiągnięte po późniejszej wycenie' },
+  name: {
+    en: 'Premium-rate thresholds reached by calls priced late',
+    pl: 'Progi usług premium osiągnięte po późniejszej wycenie',
+  },
   find: subscribersOverPremium,
   run: recheckPremium,
 };
 
 /** In the order in which they run. */
-export const DAILY_STEPS: DailyStep[] = [activationInvoices, termNotices, dunningStep, limitsRestored, premiumThresholds];
+export const DAILY_STEPS: DailyStep[] = [
+  activationInvoices,
+  termNotices,
+  dunningStep,
+  limitsRestored,
+  premiumThresholds,
+];

@@ -48,7 +48,14 @@ describe('the premium-rate threshold', () => {
     const context = contextOn('2026-10-10');
     await post(db, '2026-10-10', ...premiumCalls('2026-10-10', 1));
     const { id, month } = await db.call.findFirstOrThrow({ where: { status: 'unrated' } });
-    await priceByHand(db, context, { id, month, price: money('35'), chargedBy: 'call', basis: 'gross', reason: 'Cennik' });
+    await priceByHand(db, context, {
+      id,
+      month,
+      price: money('35'),
+      chargedBy: 'call',
+      basis: 'gross',
+      reason: 'Cennik',
+    });
     for (const day of ['2026-10-11', '2026-10-12']) await runDaily(db, contextOn(day));
     expect(await alerts(db)).toEqual([['premium_limit', '35.00', 'blocked']]);
     expect(await answer(db, '2026-10-12', PREMIUM)).toBe('premium_barred');

@@ -29,7 +29,11 @@ test('a bill is set against the middle one of three, by kind of call, with its d
     ['U1', 'Calls: Premium-rate', '8.12'],
   ]);
   expect(compared.items[0]).toMatchObject({ now: { calls: { count: 2 } }, usual: { calls: { count: 1 } } });
-  expect((await listDearestCalls(db, last)).map(({ price }) => toAmount(price.value))).toEqual(['10.00', '8.12', '4.00']);
+  expect((await listDearestCalls(db, last)).map(({ price }) => toAmount(price.value))).toEqual([
+    '10.00',
+    '8.12',
+    '4.00',
+  ]);
 
   await addCalls(db, talk('2026-10-20', 1));
   const [next] = await bill(db, '2026-12');

@@ -25,7 +25,10 @@ export interface ComparedBill {
 }
 
 /** The middle one by amount of the months before, so that one odd month is not taken for the rule; of two, the lower. */
-async function findUsualInvoice(db: Db, { subscriberId, billingMonth }: IssuedDocument): Promise<IssuedDocument | null> {
+async function findUsualInvoice(
+  db: Db,
+  { subscriberId, billingMonth }: IssuedDocument,
+): Promise<IssuedDocument | null> {
   if (billingMonth === null) return null;
   const earlier = await db.document.findMany({
     where: { subscriberId, kind: 'invoice', billRun: { month: { lt: billingMonth } } },

@@ -15,7 +15,15 @@ beforeAll(async () => {
   db = await operatorWith(
     { plan: 'sekundowy', name: BAKERY, email: 'Chleb@Example.com', numbers: '483000100' },
     { plan: 'sekundowy', name: 'Jan 100% Nowak', kind: 'consumer', subscriber: 'A10', contract: 'UM/77', city: 'Łódź' },
-    { plan: 'sekundowy', name: 'Były Abonent', kind: 'consumer', numbers: '221110000', start: '2026-09-01', end: '2026-09-30', billed_until: '2026-09-30' },
+    {
+      plan: 'sekundowy',
+      name: 'Były Abonent',
+      kind: 'consumer',
+      numbers: '221110000',
+      start: '2026-09-01',
+      end: '2026-09-30',
+      billed_until: '2026-09-30',
+    },
   );
   [invoice] = await bill(db, '2026-11');
   await editSubscriber(db, contextOn(TODAY), { subscriberId: 2 }, { pesel: '44051401359', phone: '601234567' });

@@ -40,7 +40,9 @@ async function subscribers({ db, text, limit }: Search): Promise<Found[]> {
   return [...byRef, ...others].slice(0, limit).map(({ id, name, ref, street, city, nip }, index) => ({
     kind: 'subscriber',
     title: name,
-    detail: [ref, nip ? city : street && `${street}, ${city}`, nip && `NIP ${formatNip(nip)}`].filter(Boolean).join(' · '),
+    detail: [ref, nip ? city : street && `${street}, ${city}`, nip && `NIP ${formatNip(nip)}`]
+      .filter(Boolean)
+      .join(' · '),
     href: `/subscribers/${id}`,
     isExact: index < byRef.length,
   }));

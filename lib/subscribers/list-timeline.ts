@@ -29,7 +29,12 @@ export async function listLatestEvents(
   take: number,
 ): Promise<Pick<TimelineEntry, 'at' | 'actor' | 'summary'>[]> {
   const select = { at: true, actor: true, summary: true };
-  const entries = await db.auditEntry.findMany({ where: eventsOf(subscriberId), select, orderBy: { id: 'desc' }, take });
+  const entries = await db.auditEntry.findMany({
+    where: eventsOf(subscriberId),
+    select,
+    orderBy: { id: 'desc' },
+    take,
+  });
   return entries.map((entry) => ({ ...entry, summary: entry.summary as Text }));
 }
 

@@ -21,7 +21,8 @@ export function Refund({ visit, complaint }: { visit: Visit<'office.view'>; comp
       <Group justify="space-between">
         <div style={{ flex: '1 1 20rem' }}>
           {t('complaints.refundDue', { amount: formatMoney(awarded, locale), date: formatDate(refundBy, locale) })}{' '}
-          {t(corrects ? 'complaints.refundYours' : 'complaints.refundBilling')} {!document && t('complaints.itemisedFee')}
+          {t(corrects ? 'complaints.refundYours' : 'complaints.refundBilling')}{' '}
+          {!document && t('complaints.itemisedFee')}
         </div>
         {corrects && (
           <ButtonLink href={href} size="xs">

@@ -29,7 +29,11 @@ export async function NextInvoice({ visit: { db, clock, locale, t }, subscriber 
         rows={bill.due}
         empty={t('subscribers.next.none')}
         columns={[
-          { header: t('subscribers.next.item'), cell: ({ description }) => description[locale], footer: t('subscribers.bill.netTotal') },
+          {
+            header: t('subscribers.next.item'),
+            cell: ({ description }) => description[locale],
+            footer: t('subscribers.bill.netTotal'),
+          },
           { header: t('contracts.one'), cell: ({ contract }) => contract },
           { header: t('subscribers.next.period'), cell: ({ from, until }) => <Days from={from} until={until} /> },
           {

@@ -60,7 +60,10 @@ export default guardedPage('office.view', async ({ db, context, user, locale, t,
                 t('subscribers.one'),
                 subscriber && <Link href={`/subscribers/${subscriber.id}`}>{subscriber.name}</Link>,
               ],
-              [t('contracts.one'), call.contract && <Link href={`/contracts/${call.contract.id}`}>{call.contract.ref}</Link>],
+              [
+                t('contracts.one'),
+                call.contract && <Link href={`/contracts/${call.contract.id}`}>{call.contract.ref}</Link>,
+              ],
               [t('parked.reason'), call.decision],
               [t('calls.source'), sourceLink],
             ]}

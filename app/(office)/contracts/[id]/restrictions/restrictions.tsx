@@ -44,67 +44,69 @@ export function Restrictions({ visit: { clock, locale, t, user }, contract }: Co
   );
 
   return (
-    <div id="blocks"><Section
-      title={t('restrictions.title')}
-      description={prefixes.length > 0 && t('restrictions.byDefault', { prefixes: prefixes.join(', ') })}
-      actions={
-        mayEdit && (
-          <>
-            <BarNumbersDialog contract={contract} today={today} />
-            <DialogForm
-              label={t('restrictions.add')}
-              submit={t('restrictions.apply')}
-              done={t('restrictions.applied')}
-              preview={previewRestriction}
-              action={restrict}
-              fixed={target}
-              defaults={{ from: later(today, contract.start) }}
-              button={{ size: 'xs' }}
-            >
-              <SelectField
-                name="kind"
-                label={t('restrictions.kind')}
-                description={t('restrictions.feeRuns')}
-                options={kindsOnRequest(contract, today).map((kind) => ({ value: kind, label: nameOf({ kind }) }))}
-              />
-              <DateField name="from" label={t('restrictions.from')} />
-              <TextField name="note" label={t('restrictions.note')} />
-            </DialogForm>
-          </>
-        )
-      }
-    >
-      <BarringAddons contract={contract} today={today} />
-      <Table
-        label={t('restrictions.title')}
-        rows={contract.restrictions.toReversed()}
-        rowKey={({ id }) => id}
-        empty={t('restrictions.none')}
-        columns={[
-          {
-            header: t('restrictions.kind'),
-            cell: (row) =>
-              covers(row, today) ? (
-                <StatusBadge tone={stopsAllCalls(row) ? 'bad' : 'info'}>{nameOf(row)}</StatusBadge>
-              ) : (
-                nameOf(row)
-              ),
-          },
-          contract.restrictions.some(({ destinations }) => destinations.length > 0) && {
-            header: t('restrictions.chosen.column'),
-            cell: ({ destinations }) => destinationsText(destinations)[locale],
-          },
-          { header: t('restrictions.days'), cell: ({ from, until }) => <Days from={from} until={until} /> },
-          {
-            header: t('restrictions.cause'),
-            cell: ({ cause, note }) => [t(`restrictions.causes.${cause}`), note].filter(Boolean).join(': '),
-          },
-          mayEdit && {
-            header: t('restrictions.lift'),
-            cell: (row) => liftableOn(contract, today).includes(row) && liftDialog(row),
-          },
-        ]}
-      />
-    </Section></div>
+    <div id="blocks">
+      <Section
+        title={t('restrictions.title')}
+        description={prefixes.length > 0 && t('restrictions.byDefault', { prefixes: prefixes.join(', ') })}
+        actions={
+          mayEdit && (
+            <>
+              <BarNumbersDialog contract={contract} today={today} />
+              <DialogForm
+                label={t('restrictions.add')}
+                submit={t('restrictions.apply')}
+                done={t('restrictions.applied')}
+                preview={previewRestriction}
+                action={restrict}
+                fixed={target}
+                defaults={{ from: later(today, contract.start) }}
+                button={{ size: 'xs' }}
+              >
+                <SelectField
+                  name="kind"
+                  label={t('restrictions.kind')}
+                  description={t('restrictions.feeRuns')}
+                  options={kindsOnRequest(contract, today).map((kind) => ({ value: kind, label: nameOf({ kind }) }))}
+                />
+                <DateField name="from" label={t('restrictions.from')} />
+                <TextField name="note" label={t('restrictions.note')} />
+              </DialogForm>
+            </>
+          )
+        }
+      >
+        <BarringAddons contract={contract} today={today} />
+        <Table
+          label={t('restrictions.title')}
+          rows={contract.restrictions.toReversed()}
+          rowKey={({ id }) => id}
+          empty={t('restrictions.none')}
+          columns={[
+            {
+              header: t('restrictions.kind'),
+              cell: (row) =>
+                covers(row, today) ? (
+                  <StatusBadge tone={stopsAllCalls(row) ? 'bad' : 'info'}>{nameOf(row)}</StatusBadge>
+                ) : (
+                  nameOf(row)
+                ),
+            },
+            contract.restrictions.some(({ destinations }) => destinations.length > 0) && {
+              header: t('restrictions.chosen.column'),
+              cell: ({ destinations }) => destinationsText(destinations)[locale],
+            },
+            { header: t('restrictions.days'), cell: ({ from, until }) => <Days from={from} until={until} /> },
+            {
+              header: t('restrictions.cause'),
+              cell: ({ cause, note }) => [t(`restrictions.causes.${cause}`), note].filter(Boolean).join(': '),
+            },
+            mayEdit && {
+              header: t('restrictions.lift'),
+              cell: (row) => liftableOn(contract, today).includes(row) && liftDialog(row),
+            },
+          ]}
+        />
+      </Section>
+    </div>
   );
 }

@@ -15,7 +15,9 @@ import { CallsTable } from '../../../../calls/calls-table';
 export function SpentBundles({ invoice }: { invoice: IssuedDocument }) {
   const [t, locale] = [useTranslations('subscribers.bill'), useLocale()];
   const spent = invoice.usage.flatMap(({ month, bundles }) =>
-    bundles.filter(({ size, used }) => size && used >= size).map(({ name }) => `${name} (${formatMonth(month, locale)})`),
+    bundles
+      .filter(({ size, used }) => size && used >= size)
+      .map(({ name }) => `${name} (${formatMonth(month, locale)})`),
   );
   return spent.length > 0 && <Notice tone="info">{t('spent', { bundles: spent.join('; ') })}</Notice>;
 }

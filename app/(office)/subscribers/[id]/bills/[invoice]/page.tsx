@@ -50,7 +50,9 @@ export default guardedPage('office.view', async (visit) => {
       <Section
         title={t(usual ? 'subscribers.bill.differences' : 'subscribers.bill.items')}
         description={t(usual ? 'subscribers.bill.usualHelp' : 'subscribers.bill.noUsual')}
-        actions={usual && <Link href={`/invoices/${usual.id}`}>{t('subscribers.bill.usualIs', { number: usual.number })}</Link>}
+        actions={
+          usual && <Link href={`/invoices/${usual.id}`}>{t('subscribers.bill.usualIs', { number: usual.number })}</Link>
+        }
       >
         <Figures
           figures={[
