@@ -122,8 +122,9 @@ test('an invited subscriber finds, understands and downloads the bill on a phone
   });
 
   await test.step('the calls', async () => {
-    await open('Zobacz każde połączenie');
+    await open('Zobacz płatne połączenia');
     await arrive('Połączenia', 'Lista połączeń');
+    await expect(page.getByLabel('Tylko płatne')).toBeChecked();
     await expect(section(page, 'Lista połączeń').getByRole('listitem')).toHaveText([/601 000 111/]);
     await open(/601 000 111/);
     await arrive(/Rozmowa z 601\s000\s111/);
@@ -251,7 +252,7 @@ demoTest('the demo’s consumer is behind with a bill, and can read the notice',
     page,
     demo.signIns.findLast(({ role }) => role === 'subscriber')!,
   );
-  await expect(section(page, 'Do zapłaty')).toContainText('Termin płatności minął');
+  await expect(section(page, 'Do zapłaty')).toContainText(/Termin płatności minął.*Wysłaliśmy wezwanie/);
   await expect(section(page, 'Twoje zgłoszenia')).toContainText('Zmiana danych na fakturach');
   await expectFitsPhone(page);
   await expectAccessible(page);

@@ -8,6 +8,7 @@ import { paymentQrText, TITLE_LENGTH } from '@/lib/payments/payment-qr';
 import { requireSeller } from '@/lib/settings/seller';
 import { loadAccountsToPay } from '@/lib/settings/virtual-accounts';
 import { requireSubscriber } from '@/lib/subscribers/find-subscriber';
+import { findNoticeDeadline } from './notices';
 
 /** All that a bank's form asks for. */
 export interface Transfer {
@@ -24,6 +25,8 @@ export interface AmountDue {
   overdue: Money;
   /** The due date of the document that has been late the longest. */
   lateSince: IsoDate | null;
+  /** The last day to pay that a notice has set. */
+  noticeDeadline: IsoDate | null;
   /** Of the first document that is not late yet. */
   nextDueOn: IsoDate | null;
   transfer: Transfer | null;
@@ -61,10 +64,12 @@ export async function loadAmountDue(db: Db, today: IsoDate, subscriberId: number
     loadBalance(db, today, subscriberId),
     loadOpenItems(db, [subscriberId]),
   ]);
+  const lateSince = items.find((item) => isOverdue(item, today))?.dueOn ?? null;
   return {
     due,
     overdue,
-    lateSince: items.find((item) => isOverdue(item, today))?.dueOn ?? null,
+    lateSince,
+    noticeDeadline: lateSince && (await findNoticeDeadline(db, today, subscriberId, lateSince)),
     nextDueOn: items.find((item) => !isOverdue(item, today))?.dueOn ?? null,
     transfer: due.gt(0) ? await transferFor(db, subscriberId, due, items) : null,
   };

@@ -52,9 +52,10 @@ function toOwn(call: ListedCall): OwnCall {
 export async function listOwnCalls(
   db: Db,
   subscriberId: number,
-  { number, from, until, page }: Pick<CallFilters, 'number' | 'from' | 'until' | 'page'>,
+  { number, from, until, page, paid }: Pick<CallFilters, 'number' | 'from' | 'until' | 'page'> & { paid?: boolean },
 ): Promise<Paged<OwnCall>> {
-  const calls = await listCalls(db, { number, from, until, page, subscriberId, among: SHOWN });
+  const among = paid ? { ...SHOWN, charge: { gt: 0 } } : SHOWN;
+  const calls = await listCalls(db, { number, from, until, page, subscriberId, among });
   return { ...calls, rows: calls.rows.map(toOwn) };
 }
 

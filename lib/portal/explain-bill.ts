@@ -1,4 +1,4 @@
-import type { IsoDate, Period } from '@/lib/calendar/dates';
+import { firstDayOf, type IsoDate, lastDayOf, type Period } from '@/lib/calendar/dates';
 import type { Db } from '@/lib/db/client';
 import { awaitingKsef } from '@/lib/delivery/ksef-hold';
 import type { IssuedDocument, IssuedLine } from '@/lib/documents/document';
@@ -18,7 +18,7 @@ export interface ExplainedBill {
   /** What is left to pay of the subscriber's other documents. */
   owedBesides: Money;
   parts: { part: BillPart; lines: IssuedLine[] }[];
-  /** The days whose calls it bills. */
+  /** The days whose calls it bills or reports. */
   callDays: Period | null;
   comparison: Comparison | null;
   /** Its corrections, or the invoice that it corrects. */
@@ -38,8 +38,11 @@ async function findRelated(db: Db, { id, subscriberId }: IssuedDocument): Promis
   return rows.filter((row) => !held.has(row.id)).map((row) => ({ ...row, gross: money(row.gross) }));
 }
 
-function callDaysOf({ lines }: IssuedDocument): Period | null {
-  const days = lines.flatMap(({ kind, from, until }) => (kind === 'usage' && from ? [from, until ?? from] : [])).sort();
+function callDaysOf({ lines, usage }: IssuedDocument): Period | null {
+  const days = [
+    ...lines.flatMap(({ kind, from, until }) => (kind === 'usage' && from ? [from, until ?? from] : [])),
+    ...usage.flatMap(({ month }) => [firstDayOf(month), lastDayOf(month)]),
+  ].sort();
   return days[0] ? { from: days[0], until: days.at(-1) ?? null } : null;
 }
 

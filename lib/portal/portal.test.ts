@@ -168,6 +168,7 @@ test('a number that changed hands shows each holder only their own calls', async
 test('a call’s working adds up to its price, and unanswered and emergency calls are left out', async () => {
   const { rows } = await listOwnCalls(db, 2, { from: '2026-10-01', until: '2026-10-31', page: 1 });
   expect(rows.map(({ reason }) => reason)).toEqual(['partBundle', 'bundle']);
+  expect((await listOwnCalls(db, 2, { paid: true, page: 1 })).rows).toEqual([rows[0]]);
   const { working, vat, gross } = await explainOwnCall(db, 2, rows[0]);
   expect(gross.gt(0)).toBe(true);
   expect(working.filter(({ amount }) => amount?.decimalPlaces() > 2)).toEqual([]);

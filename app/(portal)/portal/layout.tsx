@@ -1,4 +1,5 @@
 import './portal.css';
+import { Stack } from '@mantine/core';
 import { IconChartBar, IconHome, IconLifebuoy, IconPhone, IconReceipt, IconUserCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { AccountControls } from '@/app/_frame/account-controls';
@@ -50,10 +51,10 @@ export default async function PortalLayout({ children }: { children: ReactNode }
           </div>
         </div>
       </header>
-      <main id="content" tabIndex={-1} className={classes.main}>
+      <Stack component="main" id="content" tabIndex={-1} className={classes.main}>
         {children}
         <RehearsalBanner />
-      </main>
+      </Stack>
       <footer className={classes.foot}>
         <p>{[seller.name, address, seller.email].filter(Boolean).join(' · ')}</p>
         <AccountControls />

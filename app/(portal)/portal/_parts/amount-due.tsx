@@ -1,4 +1,5 @@
 import type { PortalVisit } from '@/app/_guard/portal';
+import { Link } from '@/app/_ui/link';
 import { StatusBadge } from '@/app/_ui/status';
 import { formatDate } from '@/lib/calendar/dates';
 import { formatMoney } from '@/lib/money/money';
@@ -6,7 +7,11 @@ import { loadAmountDue } from '@/lib/portal/amount-due';
 import { PaymentCard } from './payment-card';
 
 export async function AmountDue({ visit: { db, clock, locale, subscriberId, t } }: { visit: PortalVisit }) {
-  const { due, overdue, lateSince, nextDueOn, transfer } = await loadAmountDue(db, clock.today(), subscriberId);
+  const { due, overdue, lateSince, noticeDeadline, nextDueOn, transfer } = await loadAmountDue(
+    db,
+    clock.today(),
+    subscriberId,
+  );
   return (
     <PaymentCard label={t(due.lt(0) ? 'portal.pay.overpaid' : 'portal.pay.due')} amount={due.abs()} transfer={transfer}>
       {due.isZero() && <p>{t('portal.pay.allPaid')}</p>}
@@ -17,6 +22,12 @@ export async function AmountDue({ visit: { db, clock, locale, subscriberId, t } 
             ? t('portal.pay.allLate', { date: formatDate(lateSince, locale) })
             : t('portal.pay.late', { amount: formatMoney(overdue, locale) })}
         </StatusBadge>
+      )}
+      {noticeDeadline && (
+        <p>
+          {t('portal.pay.noticed', { date: formatDate(noticeDeadline, locale) })}{' '}
+          <Link href="/portal/bills?view=notices">{t('portal.pay.readNotice')}</Link>
+        </p>
       )}
       {nextDueOn && (
         <p>{t(lateSince ? 'portal.pay.restBy' : 'portal.pay.by', { date: formatDate(nextDueOn, locale) })}</p>

@@ -23,6 +23,7 @@ export async function NextBill({ visit: { db, clock, locale, subscriberId, t } }
             amount: net,
           })),
           returned.gt(0) && { label: t('portal.usage.returned'), amount: returned.neg() },
+          { label: t('portal.beforeVat'), amount: bill.net },
           { label: t('portal.vat'), amount: bill.gross.minus(bill.net) },
         ]}
         total={{ label: t('portal.usage.soFar'), amount: bill.gross }}

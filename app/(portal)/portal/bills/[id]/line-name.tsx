@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { IssuedLine } from '@/lib/documents/document';
 import type { Glossary } from '@/lib/portal/glossary';
+import { Caption } from '../../_parts/rows';
 
 /** For a reader of English; null for a reader of Polish. */
 export type Translated = { glossary: Glossary | null };
@@ -13,7 +14,10 @@ export function LineName({ line: { kind, description }, glossary }: Translated &
   if (name?.pl === description) return name.en;
   return (
     <>
-      {name?.en ?? t(kind)} (<span lang="pl">{description}</span>)
+      {name?.en ?? t(kind)}
+      <Caption>
+        <span lang="pl">{description}</span>
+      </Caption>
     </>
   );
 }

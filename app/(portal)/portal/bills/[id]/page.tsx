@@ -23,6 +23,7 @@ export default portalPage(async ({ db, clock, locale, params, subscriberId, t })
   const { id, kind, number, gross, usage } = document;
   const named = [...document.lines, ...(comparison?.causes.flatMap(({ dropped }) => dropped) ?? [])];
   const glossary = locale === 'en' ? await loadGlossary(db, subscriberId, named) : null;
+  const chargesCalls = bill.parts.some(({ part }) => part === 'usage');
   const heading = transfer ? 'portal.pay.due' : state === 'credit' ? 'portal.bill.credit' : 'portal.bill.amount';
 
   return (
@@ -52,16 +53,16 @@ export default portalPage(async ({ db, clock, locale, params, subscriberId, t })
           {comparison && <Comparison comparison={comparison} glossary={glossary} />}
         </Stack>
         <Stack>
-          {(usage.length > 0 || callDays) && (
+          {callDays && (
             <Section title={t('portal.bill.calls')}>
               {usage.map((statement, index) => (
                 <CallSummary key={index} statement={statement} glossary={glossary} />
               ))}
               <ButtonLink
-                href={`/portal/calls/list${callDays ? `?from=${callDays.from}&until=${callDays.until}` : ''}`}
+                href={`/portal/calls/list?from=${callDays.from}&until=${callDays.until}${chargesCalls ? '&paid=on' : ''}`}
                 variant="default"
               >
-                {t('portal.bill.seeCalls')}
+                {t(chargesCalls ? 'portal.bill.seePaidCalls' : 'portal.bill.seeCalls')}
               </ButtonLink>
             </Section>
           )}

@@ -5,7 +5,7 @@ import { Form } from '@/app/_ui/form/form';
 import { DownloadButton } from '@/app/_ui/link';
 import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Columns, Section } from '@/app/_ui/section';
-import { formatMonth } from '@/lib/calendar/dates';
+import { formatMonth, monthOf } from '@/lib/calendar/dates';
 import { findRemovedMonths } from '@/lib/calls/frozen-months';
 import { listOwnContracts } from '@/lib/portal/contracts';
 import { listOwnItemisedMonths } from '@/lib/portal/itemised';
@@ -58,7 +58,10 @@ export default portalPage(async ({ db, clock, locale, subscriberId, t }) => {
               submit={t('portal.itemised.order')}
               done={t('portal.help.sent')}
               next="/portal/help"
-              defaults={{ month: months[0], contractId: contracts[0]?.id }}
+              defaults={{
+                month: months.find((month) => month < monthOf(clock.today())) ?? months[0],
+                contractId: contracts[0]?.id,
+              }}
             >
               <MonthField name="month" label={t('portal.itemised.month')} months={months} />
               <SelectField

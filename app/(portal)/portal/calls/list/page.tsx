@@ -3,7 +3,7 @@ import { portalPage } from '@/app/_guard/portal';
 import { FilterBar } from '@/app/_ui/filters/filter-bar';
 import { Pagination } from '@/app/_ui/filters/pagination';
 import { readFilters } from '@/app/_ui/filters/read-filters';
-import { DateField, TextField } from '@/app/_ui/form/fields';
+import { CheckboxField, DateField, TextField } from '@/app/_ui/form/fields';
 import { RemovedCalls } from '@/app/_ui/removed-calls';
 import { Section } from '@/app/_ui/section';
 import { StatusBadge } from '@/app/_ui/status';
@@ -15,7 +15,7 @@ import classes from '../../_parts/parts.module.css';
 import { Row, Rows } from '../../_parts/rows';
 import { CallsHeader } from '../calls-header';
 
-const FILTERS = { number: input.text(), from: input.date, until: input.date };
+const FILTERS = { number: input.text(), from: input.date, until: input.date, paid: input.checkbox };
 
 export default portalPage(async ({ db, context, query, subscriberId, t }) => {
   const filters = readFilters(query, FILTERS);
@@ -32,6 +32,7 @@ export default portalPage(async ({ db, context, query, subscriberId, t }) => {
             <TextField name="number" type="search" inputMode="tel" label={t('portal.calls.number')} />
             <DateField name="from" label={t('ui.filters.from')} />
             <DateField name="until" label={t('ui.filters.until')} />
+            <CheckboxField name="paid" label={t('portal.calls.paidOnly')} />
           </FilterBar>
         </div>
       </Section>
