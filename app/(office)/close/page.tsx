@@ -1,3 +1,4 @@
+import { IconArrowLeft, IconArrowRight } from '@tabler/icons-react';
 import { guardedPage } from '@/app/_guard/guarded-page';
 import * as input from '@/app/_guard/inputs';
 import { readFilters } from '@/app/_ui/filters/read-filters';
@@ -26,12 +27,12 @@ export default guardedPage('documents.issue', async (visit) => {
         title={t('close.title')}
         description={t('close.description', { fees: formatMonth(month, locale), calls: formatMonth(previous, locale) })}
       >
-        <ButtonLink href={`/close?month=${previous}`} variant="default">
-          ← {formatMonth(previous, locale)}
+        <ButtonLink href={`/close?month=${previous}`} variant="default" leftSection={<IconArrowLeft size={16} aria-hidden />}>
+          {formatMonth(previous, locale)}
         </ButtonLink>
         {month <= present && (
-          <ButtonLink href={`/close?month=${next}`} variant="default">
-            {formatMonth(next, locale)} →
+          <ButtonLink href={`/close?month=${next}`} variant="default" rightSection={<IconArrowRight size={16} aria-hidden />}>
+            {formatMonth(next, locale)}
           </ButtonLink>
         )}
       </PageHeader>

@@ -31,7 +31,7 @@ export function Payment({ document, ksef }: { document: IssuedDocument; ksef: Ma
           ]}
         />
         {document.buyer.nip && ksef?.ksefNumber && !ksef.isTrial ? (
-          <Note>{`Od 01.01.2027 czynny podatnik VAT podaje w przelewie także numer KSeF (art. 108g ustawy o VAT): ${ksef.ksefNumber}`}</Note>
+          <Note>{`Od 01.01.2027 czynny podatnik VAT podaje w przelewie także numer KSeF (art. 108g ustawy o VAT):\n${ksef.ksefNumber}`}</Note>
         ) : null}
       </AmountPanel>
     );
