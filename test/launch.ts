@@ -8,7 +8,7 @@ export type Settings = Record<string, string | undefined>;
 
 /** Whatever the developer's shell holds, a test never reaches a real database. */
 function environmentWith(settings: Settings) {
-  const isOurs = (name: string) => /^(IMPULS_.*|DATABASE_URL|PORT|HOST|NODE_ENV)$/.test(name);
+  const isOurs = (name: string) => /^(IMPULS_(?!POSTGRES$).*|DATABASE_URL|PORT|HOST|NODE_ENV)$/.test(name);
   const inherited = Object.entries(process.env).filter(([name]) => !isOurs(name));
   return { ...Object.fromEntries(inherited), ...settings } as NodeJS.ProcessEnv;
 }

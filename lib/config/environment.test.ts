@@ -2,7 +2,15 @@ import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { temporaryFolder } from '@/test/folders';
-import { dataFolder, environmentClock, listenAddress, logLevel, outsideDatabaseUrl, secret } from './environment';
+import {
+  dataFolder,
+  environmentClock,
+  listenAddress,
+  logLevel,
+  outsideDatabaseUrl,
+  postgresPrograms,
+  secret,
+} from './environment';
 
 let home: string;
 
@@ -36,6 +44,7 @@ it.each([
   ['IMPULS_SECRET', 'short', secret, 'too short'],
   ['IMPULS_LOG', 'loud', logLevel, 'is not one of'],
   ['DATABASE_URL', 'mysql://db', outsideDatabaseUrl, 'postgresql://'],
+  ['IMPULS_POSTGRES', '/no/such/bin', postgresPrograms, 'has no "initdb"'],
   ['PORT', '70000', listenAddress, 'is not a port'],
 ])('refuses %s=%s by name', (name, value, read, cause) => {
   vi.stubEnv(name, value);

@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { type Clock, clockOn, systemClock } from '@/lib/calendar/clock';
@@ -76,6 +76,19 @@ export function outsideDatabaseUrl(): string | undefined {
   return refuseSetting('DATABASE_URL', {
     en: 'Write it as postgresql://user:password@host:5432/database.',
     pl: 'Wpisz go jako postgresql://użytkownik:hasło@host:5432/baza.',
+  });
+}
+
+/** A PostgreSQL installed on the machine, to run the embedded database with. None means the build from npm. */
+export function postgresPrograms(): string | undefined {
+  const given = setting('IMPULS_POSTGRES');
+  if (given === undefined) return undefined;
+  const folder = path.resolve(/* turbopackIgnore: true */ given);
+  const missing = ['initdb', 'postgres'].find((name) => !existsSync(/* turbopackIgnore: true */ `${folder}/${name}`));
+  if (missing === undefined) return folder;
+  return refuseSetting('IMPULS_POSTGRES', {
+    en: `${folder} has no "${missing}". Name the folder of PostgreSQL's programs, such as /usr/lib/postgresql/18/bin.`,
+    pl: `W ${folder} nie ma „${missing}”. Podaj katalog programów PostgreSQL, np. /usr/lib/postgresql/18/bin.`,
   });
 }
 

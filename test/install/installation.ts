@@ -28,7 +28,7 @@ export function operatorOf(program: string, home: string, { asAnotherUser = fals
 
   const start = (args: string[], today: string) => {
     const settings = { HOME: home, XDG_DATA_HOME: '', XDG_CACHE_HOME: '', PORT: '0', IMPULS_TODAY: today };
-    return launch(args, { ...settings, IMPULS_SECRET: secret }, { cwd: home, program, user });
+    return launch(args, { ...settings, IMPULS_POSTGRES: '', IMPULS_SECRET: secret }, { cwd: home, program, user });
   };
 
   return {

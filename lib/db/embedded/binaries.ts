@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readManifest } from '@/lib/build/dependencies';
+import { postgresPrograms } from '@/lib/config/environment';
 import { resolveInstalled } from '@/lib/config/installed-package';
 import { packagePath } from '@/lib/config/package-path';
 import { refuse } from '@/lib/text/refusal';
@@ -16,8 +17,8 @@ function installedPackage(): string {
     );
   } catch {
     return refuse('database-binaries-missing', {
-      en: `The embedded PostgreSQL is not installed for ${PLATFORM}. Set DATABASE_URL to use another server.`,
-      pl: `Wbudowany PostgreSQL nie jest zainstalowany dla ${PLATFORM}. Ustaw DATABASE_URL, aby użyć innego serwera.`,
+      en: `The embedded PostgreSQL is not installed for ${PLATFORM}. Set IMPULS_POSTGRES or DATABASE_URL to use another.`,
+      pl: `Wbudowany PostgreSQL nie jest zainstalowany dla ${PLATFORM}. Ustaw IMPULS_POSTGRES lub DATABASE_URL, aby użyć innego.`,
     });
   }
 }
@@ -101,8 +102,25 @@ function sharedCopy(root: string): string {
   });
 }
 
+function requireReachable(folder: string): void {
+  if (anyoneCanReach(fs.realpathSync(path.join(folder, 'postgres')))) return;
+  refuse(
+    'database-binaries-unreachable',
+    {
+      en: `PostgreSQL cannot run as root, and other users cannot run the programs in ${folder}.`,
+      pl: `PostgreSQL nie działa jako root, a inni użytkownicy nie mogą uruchomić programów z ${folder}.`,
+    },
+    'IMPULS_POSTGRES',
+  );
+}
+
 /** The folder of PostgreSQL's programs. Another user cannot run them from a private folder such as root's home. */
 export function binariesFolder({ forAnotherUser }: { forAnotherUser: boolean }): string {
+  const chosen = postgresPrograms();
+  if (chosen !== undefined) {
+    if (forAnotherUser) requireReachable(chosen);
+    return chosen;
+  }
   const root = installedPackage();
   const isUsable =
     tryRestoringLinks(root) && (!forAnotherUser || anyoneCanReach(path.join(root, 'native/bin/postgres')));

@@ -1,4 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { commandLineOf } from '@/lib/processes/running';
@@ -35,6 +46,21 @@ describe('the embedded database', () => {
     expect(serverOf(data)).toBeUndefined();
     const towns = await withLease(data, 'SELECT name FROM towns ORDER BY name');
     expect(towns.map(({ name }) => name)).toEqual(['Lublin', 'Łódź', 'Mielec', 'Zabrze', 'Żary']);
+  });
+
+  it('runs on the programs that IMPULS_POSTGRES names, and passes on their complaint', async () => {
+    const programs = mkdtempSync(path.join(tmpdir(), 'impuls-programs-'));
+    onTestFinished(() => rmSync(programs, { recursive: true }));
+    chmodSync(programs, 0o755);
+    for (const name of ['initdb', 'postgres']) {
+      writeFileSync(path.join(programs, name), `#!/bin/sh\necho "this ${name} has no ICU" >&2\nexit 1\n`, {
+        mode: 0o755,
+      });
+    }
+    const { status, stderr } = await launch(['check'], { IMPULS_DATA: temporaryFolder(), IMPULS_POSTGRES: programs })
+      .ended;
+    expect(stderr).toContain('this initdb has no ICU');
+    expect(status).toBe(1);
   });
 
   it('listens on loopback only, behind a password that only its owner can read', async () => {
