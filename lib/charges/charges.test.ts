@@ -57,6 +57,12 @@ describe('part months', () => {
     expect(move('sekundowy', 'biznes-500', threeNumbers)).toEqual(['3.00', '44.50', '2.00']);
   });
 
+  test('the last month follows the list on which the contract ended, not an annex that never took effect', () => {
+    const annex = { planId: 'callex-cloud', tariff: shippedTariffOfPlan('callex-cloud'), from: '2026-11-16' };
+    const row = { ...moved, end: '2026-11-10', addons: { 'virtual-fax': 1 } };
+    expect(amounts(contract('biznes-500', row, { agreements: [annex] }), '2026-11')).toEqual(['89.00', '3.00']);
+  });
+
   test('a month that another system billed in part costs the rest', () => {
     expect(amounts(contract('siptrunk-biz', { ...moved, billedUntil: '2026-11-10' }), '2026-11')).toEqual(['199.33']);
   });

@@ -1,5 +1,11 @@
 import { addDays, countDays, daysIn, firstDayOf, type IsoDate, lastDayOf, type Month } from '@/lib/calendar/dates';
-import { agreementOn, changeDays, type ContractHistory, isInService } from '@/lib/contract-history/history';
+import {
+  agreementOn,
+  changeDays,
+  type ContractHistory,
+  isInService,
+  nearestDayInService,
+} from '@/lib/contract-history/history';
 import { money, roundToGrosz } from '@/lib/money/money';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
 import { inBoth } from '@/lib/text/text';
@@ -102,6 +108,9 @@ export function monthlyFeesOf(history: ContractHistory): (month: Month) => Fee[]
     return positions;
   };
 
+  // An annex dated after the contract's end never takes effect.
+  const tariffOn = (date: IsoDate) => agreementOn(history, nearestDayInService(history, date)).tariff;
+
   return (month) => {
     const [first, last] = [firstDayOf(month), lastDayOf(month)];
     const starts = [first, ...changes.filter((day) => first < day && day <= last)];
@@ -109,7 +118,7 @@ export function monthlyFeesOf(history: ContractHistory): (month: Month) => Fee[]
       const next = starts[index + 1];
       return { from, until: next === undefined ? last : addDays(next, -1), positions: positionsAt(from) };
     });
-    const rules = agreementOn(history, last).tariff.rules.fees;
+    const rules = tariffOn(last).rules.fees;
     const lanes = new Map(
       spans.flatMap(({ positions }) => positions.map(({ lane, wholeMonths }) => [lane, wholeMonths])),
     );
@@ -119,7 +128,7 @@ export function monthlyFeesOf(history: ContractHistory): (month: Month) => Fee[]
         from,
         until,
         position: positions.find((position) => position.lane === lane),
-        tariff: agreementOn(history, from).tariff,
+        tariff: tariffOn(from),
         billedElsewhere: history.billedUntil !== null && (wholeMonths ? first : from) <= history.billedUntil,
       }));
       const layers = layersOf(carriedToMonthEnd(stretches, wholeMonths));
