@@ -27,6 +27,18 @@ test("takes a customer group's prices, and withholds the package's from a subscr
   expect(lines.map(({ net }) => net)).toEqual(['35.45', '31.38', '33.33']);
 });
 
+test('takes no invoice for arrears before it is overdue, though the row is signed after its due date', async () => {
+  const db = await operatorWith(HOME);
+  await bill(db, '2026-10');
+  const line = { ...HOME, subscriber: 'A1', term: 12, start: '2026-11-01', energy_until: '2029-01-01', numbers: null };
+  const warningsOn = async (today, contract) =>
+    (await importContracts(db, contextOn(today), contractsCsv({ ...line, contract }))).warnings;
+  expect(await warningsOn('2026-10-15', 'U2')).toEqual([]);
+  expect(await warningsOn('2026-10-16', 'U3')).toMatchObject([{ en: expect.stringMatching(/on 2026-10-16 .*43.60/) }]);
+  const [{ lines }] = await bill(db, '2026-11');
+  expect(lines.map(({ net }) => net)).toEqual(['35.45', '31.38', '33.33']);
+});
+
 test('stores each contract under its subscriber, with what it holds', async () => {
   const db = await operatorWith();
   const rows = [

@@ -56,12 +56,14 @@ export async function arrearsBarring(
   { tariff, signed }: Pick<Agreement, 'tariff' | 'signed'>,
 ): Promise<Problem | null> {
   if (!tariff.package?.requiresNoArrears) return null;
-  const overdue = await overdueOn(db, context, subscriberId, signed);
+  // A file may date a signing ahead, and what falls due until then can still be paid in time.
+  const day = earlier(signed, context.clock.today());
+  const overdue = await overdueOn(db, context, subscriberId, day);
   if (overdue.isZero()) return null;
   const { name } = tariff.package;
   const text = {
-    en: `${name} is only for subscribers with no arrears at signing; on ${signed} this one had ${formatMoney(overdue, 'en')} overdue.`,
-    pl: `Pakiet ${name} wymaga braku zaległości w dniu zawarcia umowy, a ${formatDate(signed)} abonent zalegał z kwotą ${formatMoney(overdue)}.`,
+    en: `${name} is only for subscribers with no arrears at signing; on ${day} this one had ${formatMoney(overdue, 'en')} overdue.`,
+    pl: `Pakiet ${name} wymaga braku zaległości w dniu zawarcia umowy, a ${formatDate(day)} abonent zalegał z kwotą ${formatMoney(overdue)}.`,
   };
   return { code: 'arrears-at-signing', text };
 }
