@@ -180,8 +180,8 @@ rates:
     row: 5
     category: international
     note: >-
-      From libphonenumber: US freephone, and the UK's personal numbers (070), pagers (076, but not the Manx mobiles),
-      national rate (0870) and special services (the rest of 084 and 087).
+      From libphonenumber: US freephone, Chile's shared-cost range, and the UK's personal numbers (070), pagers (076,
+      but not the Manx mobiles), national rate (0870) and special services (the rest of 084 and 087).
     countries: [AM, AR, BA, CL, CO, ID, IN, IR, KG, LY, MD, MK, NG, TH, TJ, TM, UZ]
     # prettier-ignore
     mobileCountries: [
@@ -192,9 +192,8 @@ rates:
     prefixes: [
       +1800, +1833, +1844, +1855, +1866, +1877, +1888, +4470, +44760, +447623,
       +447625, +447626, +44763, +44764, +44765, +44766, +44767, +44768, +44769, +44842,
-      +44843, +44844, +44870, +44871, +44872, +44873,
+      +44843, +44844, +44870, +44871, +44872, +44873, +56600,
     ]
-    unmapped: [Chile premium]
     prices: [{ net: 0.95, gross: 1.17 }]
   - id: zone-9
     name: { pl: Strefa 9, en: Zone 9 }

@@ -173,6 +173,7 @@ describe('Sekundowy calls abroad', () => {
       '+448701234567 +447640123456 +447012345678 +448441234567',
     ],
     ['US freephone', '0.95', '+18002345678 +18882345678'],
+    ['Chilean premium numbers', '0.95', '+566001234567'],
     ['Guantanamo', '2.90', '+53991234'],
     ['Antarctica and Guyana premium', '3.36', '+672106609 +5929008123'],
     ['Thuraya', '6.10', '+8821612345678'],
