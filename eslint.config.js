@@ -10,13 +10,13 @@ const TESTS = ['**/*.test.{ts,tsx}', 'test/**', 'e2e/**'];
 export const LAYERS = [
   'text collections money calendar numbering paging',
   'config log secrets processes build db files',
-  'tariffs rating rate-decks templates',
+  'tariffs rating rate-decks',
   'audit jobs work backup',
   'subscribers settings contract-history charges networks calls documents payments',
   'ksef exports itemised printing delivery downloads',
   'contracts signing contract-imports numbers sender-ids restrictions termination limits complaints',
   'auth search advisor price-list tariff-drafts switch',
-  'call-imports billing dunning cashier interest uploads requests check privacy daily',
+  'call-imports billing dunning cashier interest uploads templates requests check privacy daily',
   'overview dashboard portal api pdf-process worker server demo cli',
 ].map((layer) => layer.split(' '));
 

@@ -99,10 +99,10 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
     await press(page, 'Pokaż podgląd');
     await expectFacts(section(page, '3. Podgląd'), { 'Do wystawienia': '2', ...amounts });
 
-    await follow(page, 'grudzień 2026 →');
+    await follow(page, 'grudzień 2026');
     await expect(section(page, '4. Wystawienie')).toContainText('Najpierw przygotuj podgląd');
     await expect(page.getByRole('button', { name: 'Wystaw faktury' })).toBeHidden();
-    await follow(page, '← listopad 2026');
+    await follow(page, 'listopad 2026');
     await press(page, 'Wystaw faktury');
     await press(page.getByRole('dialog'), 'Wystaw faktury');
     await expect(page.getByRole('dialog')).toBeHidden();

@@ -35,12 +35,12 @@ export async function startSession(client: pg.ClientBase): Promise<void> {
 const KEEP_IDLE_MS = 300_000;
 
 export function sessionPool(url: string, size: Pick<pg.PoolConfig, 'max' | 'min'> = {}): pg.Pool {
-  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
   return new pg.Pool({
     connectionString: url,
     ...CONNECTION,
     idleTimeoutMillis: KEEP_IDLE_MS,
     ...size,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
     onConnect: startSession,
   });
 }

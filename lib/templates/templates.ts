@@ -1,9 +1,9 @@
 import { firstDayOf, formatDate, type IsoDate, monthOf } from '@/lib/calendar/dates';
+import { contractTitle } from '@/lib/contract-imports/contract-titles';
 import type { Db } from '@/lib/db/client';
 import { type TemplateColumn, templateFile } from '@/lib/files/template-file';
 import { allTariffVersions, versionsInForce } from '@/lib/tariffs/tariff-versions';
 import { inBoth, type Locale, type Text } from '@/lib/text/text';
-import { contractTitle } from './contract-titles';
 
 interface Template {
   fileName: Text;

@@ -27,11 +27,19 @@ export default guardedPage('documents.issue', async (visit) => {
         title={t('close.title')}
         description={t('close.description', { fees: formatMonth(month, locale), calls: formatMonth(previous, locale) })}
       >
-        <ButtonLink href={`/close?month=${previous}`} variant="default" leftSection={<IconArrowLeft size={16} aria-hidden />}>
+        <ButtonLink
+          href={`/close?month=${previous}`}
+          variant="default"
+          leftSection={<IconArrowLeft size={16} aria-hidden />}
+        >
           {formatMonth(previous, locale)}
         </ButtonLink>
         {month <= present && (
-          <ButtonLink href={`/close?month=${next}`} variant="default" rightSection={<IconArrowRight size={16} aria-hidden />}>
+          <ButtonLink
+            href={`/close?month=${next}`}
+            variant="default"
+            rightSection={<IconArrowRight size={16} aria-hidden />}
+          >
             {formatMonth(next, locale)}
           </ButtonLink>
         )}

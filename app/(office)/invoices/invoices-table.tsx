@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import { amountColumns } from '@/app/_ui/amounts';
 import { DownloadLink, Link } from '@/app/_ui/link';
@@ -37,10 +38,12 @@ export function InvoicesTable({ documents, withSubscriber = true, unpaid }: Prop
         {
           header: t('invoices.number'),
           cell: ({ id, number, kind }) => (
-            <Figure>
-              <Link href={`/invoices/${id}`}>{number}</Link>{' '}
+            <Group gap="xs" wrap="nowrap">
+              <Link href={`/invoices/${id}`}>
+                <Figure>{number}</Figure>
+              </Link>
               {kind !== 'invoice' && <StatusBadge tone="neutral">{t(`invoices.kinds.${kind}`)}</StatusBadge>}
-            </Figure>
+            </Group>
           ),
         },
         withSubscriber && {

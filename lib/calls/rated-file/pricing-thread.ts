@@ -18,11 +18,12 @@ export function startPricingThread(): (terms: RatingTerms) => Pricer {
     workerData: ROLE,
     resourceLimits: { maxYoungGenerationSizeMb: 48 },
   });
-  const answers = on(thread, 'message') as AsyncIterator<[Uint8Array], never>;
+  const answers = on(thread, 'message') as AsyncIterator<Uint8Array[], never>;
 
   async function ask(question: Question): Promise<Uint8Array> {
     thread.postMessage(question, question ? [question.numbers.buffer] : []);
-    return (await answers.next()).value[0];
+    const [lines] = (await answers.next()).value as [Uint8Array];
+    return lines;
   }
 
   return (terms) => {

@@ -4,7 +4,7 @@ import { Facts } from '@/app/_ui/facts';
 import { Columns, Section } from '@/app/_ui/section';
 import { type Column, Table } from '@/app/_ui/table';
 import type { Tariff } from '@/lib/tariffs/schema/tariff';
-import { contractTitle } from '@/lib/templates/contract-titles';
+import { contractTitle } from '@/lib/contract-imports/contract-titles';
 import type { Text } from '@/lib/text/text';
 
 const COLUMNS = {

@@ -7,7 +7,7 @@ import { Notice } from '@/app/_ui/status';
 import { UploadProgress } from '@/app/_ui/upload-progress';
 import { Warnings } from '@/app/_ui/warnings';
 import { formatDate } from '@/lib/calendar/dates';
-import { contractTitle, isContractColumn } from '@/lib/templates/contract-titles';
+import { contractTitle, isContractColumn } from '@/lib/contract-imports/contract-titles';
 import type { Locale } from '@/lib/text/text';
 import type { UploadReport } from '@/lib/uploads/find-upload';
 import { importContractsFile } from './actions';

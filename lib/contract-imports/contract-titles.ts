@@ -1,5 +1,5 @@
-import type { ContractColumn } from '@/lib/contract-imports/read-contract-row';
 import type { Text } from '@/lib/text/text';
+import type { ContractColumn } from './read-contract-row';
 
 const POLISH: Record<ContractColumn, string> = {
   subscriber: 'Abonent',
