@@ -10,7 +10,7 @@ import { type Db, inTransaction, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { requireNamedSubscriber } from '@/lib/subscribers/find-subscriber';
 import { refuse, refuseIfAny } from '@/lib/text/refusal';
-import { checkHistory } from './check-history';
+import { newBreaches } from './check-history';
 import { endLapsedBars } from './end-lapsed-bars';
 
 export interface ContractTarget {
@@ -58,8 +58,7 @@ export function changeContract(
     await tx.contract.update({ where: { id: contractId }, data: { revision: { increment: 1 } } });
 
     const after = await endLapsedBars(tx, await loadHistory(tx, { id: contractId }));
-    const known = new Set(checkHistory(before).map(({ text }) => text.en));
-    refuseIfAny(checkHistory(after).filter(({ text }) => !known.has(text.en)));
+    refuseIfAny(newBreaches(before, after));
     const callers = await findCallers(tx, numbersMoved(before, after), since);
     await rerateUnlessImporting(tx, [contractId, ...callers], since);
     await recordAudit(tx, context, { ...event, subscriberId: before.subscriberId, contractId });

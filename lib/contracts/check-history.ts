@@ -173,3 +173,9 @@ export function checkHistory(history: ContractHistory): Breach[] {
   ];
   return [...new Map(breaches.map((each) => [each.text.en, each])).values()];
 }
+
+/** What was tolerated before a change is not held against it. */
+export function newBreaches(before: ContractHistory, after: ContractHistory): Breach[] {
+  const known = new Set(checkHistory(before).map(({ text }) => text.en));
+  return checkHistory(after).filter(({ text }) => !known.has(text.en));
+}

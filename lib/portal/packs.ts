@@ -2,8 +2,9 @@ import type { Context } from '@/lib/audit/context';
 import { type IsoDate, later } from '@/lib/calendar/dates';
 import { priceOf } from '@/lib/charges/item-price';
 import { type ContractHistory, heldOn, isInService, variantOn } from '@/lib/contract-history/history';
-import { firstDayOfAddon } from '@/lib/contract-history/holdings';
-import { orderAddon } from '@/lib/contracts/order-addon';
+import { countOn, firstDayOfAddon } from '@/lib/contract-history/holdings';
+import { newBreaches } from '@/lib/contracts/check-history';
+import { draftAddonOrder, orderAddon } from '@/lib/contracts/order-addon';
 import { orderableAddons } from '@/lib/contracts/orderable-addons';
 import { type Db, inTransaction, rehearse } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
@@ -33,15 +34,23 @@ export interface PackOrder extends OwnContract {
   revision: number;
 }
 
-/** Add-ons that bring minutes or messages at a printed price. */
+function breaksItsList(history: ContractHistory, addonId: string, day: IsoDate): boolean {
+  const addons = [...history.addons, { id: 0, ...draftAddonOrder(history, { addonId }, day) }];
+  return newBreaches(history, { ...history, addons }).length > 0;
+}
+
+/** Add-ons that bring minutes or messages at a printed price, and that this contract may have. */
 function packsFor(history: ContractHistory, today: IsoDate): Pack[] {
   const day = later(today, history.start);
   return orderableAddons(history, today).flatMap(({ addon }) => {
-    const { id, name, bundle, monthly, activation, noticeMonths = null } = addon;
+    const { id, name, bundle, monthly, activation, chargedPer, noticeMonths = null } = addon;
     const startsOn = firstDayOfAddon(addon, day);
     if (!bundle || monthly === 'quoted' || activation === 'quoted' || !isInService(history, startsOn)) return [];
-    const price = (fee: typeof monthly) => grossOn(startsOn, priceOf(name, fee, variantOn(history, startsOn)));
-    return [{ id, name, monthly: price(monthly), activation: price(activation), startsOn, noticeMonths }];
+    if (breaksItsList(history, id, day)) return [];
+    const units = chargedPer ? countOn(history, chargedPer.addon, startsOn) : 1;
+    const price = (fee: typeof monthly, quantity: number) =>
+      grossOn(startsOn, priceOf(name, fee, variantOn(history, startsOn)).times(quantity));
+    return [{ id, name, monthly: price(monthly, units), activation: price(activation, 1), startsOn, noticeMonths }];
   });
 }
 

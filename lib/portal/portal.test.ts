@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { nextBill } from '@/lib/billing/next-bill';
 import { loadHistory } from '@/lib/contract-history/load-histories';
+import { orderAddon } from '@/lib/contracts/order-addon';
 import { inTransaction, rehearse } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { documentMessages } from '@/lib/delivery/document-message';
@@ -271,6 +272,18 @@ test(
     expect((await nextBill(tx, TODAY, 1)).gross).toEqual(quote.nextBill.after);
     expect(await refusalCode(orderPack(tx, context, order))).toBe('contract-changed');
     expect(await refusalCode(orderPack(tx, context, { ...order, packId: 'user' }))).toBe('pack-not-offered');
+  }),
+);
+
+test(
+  'a pack that is paid for each user shows its whole price, and only to a contract that may have it',
+  trying(async (tx) => {
+    const offered = async () => (await listPacks(tx, TODAY, FIRM)).packs.find(({ id }) => id === 'no-limit');
+    expect(await offered()).toBeUndefined();
+    await orderAddon(tx, context, FIRM, { addonId: 'user', quantity: 6 });
+    expect((await offered()).monthly.toFixed(2)).toBe('287.82');
+    await orderAddon(tx, context, FIRM, { addonId: 'agent' });
+    expect(await offered()).toBeUndefined();
   }),
 );
 
