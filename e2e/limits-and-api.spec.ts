@@ -83,7 +83,7 @@ test('a switch with a key posts calls, meets the limits, and is shut out again',
     await page.goto('/');
     await follow(page, /Alerty limitów do sprawdzenia/);
     await expect(rows(page)).toContainText([/Próg usług premium39,95\szł35,00\szł/, BAKERY]);
-    await press(rows(page).first(), 'Oznacz jako sprawdzony');
+    await press(rows(page).first(), 'Sprawdzone');
     await expect(rows(page)).toHaveCount(1);
     await follow(rows(page), 'U1');
     await setCreditLimit('100');

@@ -38,7 +38,7 @@ export function InvoicesTable({ documents, withSubscriber = true, unpaid }: Prop
         {
           header: t('invoices.number'),
           cell: ({ id, number, kind }) => (
-            <Group gap="xs" wrap="nowrap">
+            <Group gap={4}>
               <Link href={`/invoices/${id}`}>
                 <Figure>{number}</Figure>
               </Link>
