@@ -7,6 +7,7 @@ import { type Money, money, sum, toGrosze } from '@/lib/money/money';
 import { CATEGORY_NAMES } from '@/lib/tariffs/category-names';
 import type { Service } from '@/lib/tariffs/schema/rates';
 import { inBoth, joined, type Text } from '@/lib/text/text';
+import { type Glossary, loadGlossary } from './glossary';
 
 /** One thing that an invoice charges for: a fee, or calls of one kind. */
 export interface BillItem {
@@ -19,12 +20,18 @@ export interface BillItem {
   calls: { count: number; service: Service; quantity: number } | null;
 }
 
-function itemOfLine({ contracts }: IssuedDocument, line: IssuedLine, chargeKey: string | null): BillItem {
+function itemOfLine(
+  { contracts }: IssuedDocument,
+  line: IssuedLine,
+  chargeKey: string | null,
+  glossary: Glossary,
+): BillItem {
   const { contractId, description, from, until } = line;
+  const known = glossary(description);
   return {
     key: `${contractId} ${chargeKey ?? description}`,
     contract: contracts.find(({ id }) => id === contractId)?.ref ?? null,
-    name: inBoth(() => description),
+    name: known?.pl === description ? known : inBoth(() => description),
     net: money(line.net),
     days: from ? { from, until } : null,
     calls: null,
@@ -82,9 +89,10 @@ export async function loadBillItems(db: Db, invoice: IssuedDocument): Promise<Bi
     where: { documentId: invoice.id },
     select: { position: true, chargeKey: true },
   });
+  const glossary = await loadGlossary(db, invoice.subscriberId, invoice.lines);
   const items = invoice.lines.flatMap((line) => {
     const chargeKey = keys.find(({ position }) => position === line.position)?.chargeKey ?? null;
-    const item = itemOfLine(invoice, line, chargeKey);
+    const item = itemOfLine(invoice, line, chargeKey, glossary);
     return line.kind === 'usage' && chargeKey ? splitByKind(invoice, item, chargeKey) : [item];
   });
   return [...groupBy(items, ({ key }) => key).values()].map((alike) => alike.reduce(added));

@@ -28,6 +28,7 @@ test('a bill is set against the middle one of three, by kind of call, with its d
     ['U1', 'Calls: Polish mobile', '12.00'],
     ['U1', 'Calls: Premium-rate', '8.12'],
   ]);
+  expect(compared.items.map(({ name }) => name.en)).toContain('Subscription SIPTrunk Biz');
   expect(compared.items[0]).toMatchObject({ now: { calls: { count: 2 } }, usual: { calls: { count: 1 } } });
   expect((await listDearestCalls(db, last)).map(({ price }) => toAmount(price.value))).toEqual([
     '10.00',

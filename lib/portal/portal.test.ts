@@ -9,6 +9,7 @@ import { issueArrearsStatement } from '@/lib/dunning/issue-arrears-statement';
 import { loadLimits } from '@/lib/limits/contract-limits';
 import { setContractLimits } from '@/lib/limits/set-contract-limits';
 import { formatMoney, money } from '@/lib/money/money';
+import { loadGlossary } from '@/lib/overview/glossary';
 import { bookHandPayment } from '@/lib/payments/book-hand-payment';
 import { carryOutRequest, declineRequest } from '@/lib/requests/close-request';
 import { MOST_WAITING } from '@/lib/requests/file-request';
@@ -25,7 +26,6 @@ import { fileComplaint, findOwnComplaint, listOwnComplaints } from './complaints
 import { findOwnContract, listOwnContracts } from './contracts';
 import { changeContact, loadOwnDetails } from './details';
 import { explainBill } from './explain-bill';
-import { loadGlossary } from './glossary';
 import { askForPrintedCopy, findOwnItemisedBill, quotePrintedCopy } from './itemised';
 import { findOwnNoticeFile, listOwnNotices } from './notices';
 import { listPacks, orderPack, quotePack } from './packs';

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { IssuedLine } from '@/lib/documents/document';
-import type { Glossary } from '@/lib/portal/glossary';
+import type { Glossary } from '@/lib/overview/glossary';
 import { Caption } from '../../_parts/rows';
 
 /** For a reader of English; null for a reader of Polish. */

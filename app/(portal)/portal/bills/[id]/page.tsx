@@ -9,7 +9,7 @@ import { Day, Money } from '@/app/_ui/values';
 import { formatDate } from '@/lib/calendar/dates';
 import { formatMoney, money } from '@/lib/money/money';
 import { explainBill } from '@/lib/portal/explain-bill';
-import { loadGlossary } from '@/lib/portal/glossary';
+import { loadGlossary } from '@/lib/overview/glossary';
 import { PaymentCard } from '../../_parts/payment-card';
 import { Receipt } from '../../_parts/receipt';
 import { Row, Rows } from '../../_parts/rows';
