@@ -1,7 +1,14 @@
 import { defineConfig } from '@playwright/test';
 
+/** These visit every page, action and route, rather than follow one user's work. */
+const SWEEPS = ['access.spec.ts', 'every-page.spec.ts', 'other-subscriber.spec.ts'];
+
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'browser', testIgnore: SWEEPS },
+    { name: 'sweeps', testMatch: SWEEPS },
+  ],
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
   workers: 2,

@@ -9,27 +9,36 @@ import { ROOT } from './root.js';
 
 const REPORT = path.join(ROOT, 'dist/test-report.json');
 
-/** @type {{ name: string, command: string[], count?: (report: string) => Tally }[]} */
+/** @param {string[]} projects */
+const vitest = (...projects) => ({
+  command: [
+    ...['vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`],
+    ...projects.map((name) => `--project=${name}`),
+  ],
+  count(/** @type {string} */ report) {
+    const { numPassedTests: passed, numFailedTests: failed, numTotalTests: total } = JSON.parse(report);
+    return { passed, failed, skipped: total - passed - failed };
+  },
+});
+
+/** @param {string} project */
+const playwright = (project) => ({
+  command: ['playwright', 'test', '--reporter=list,json', `--project=${project}`],
+  count(/** @type {string} */ report) {
+    const { expected, unexpected, skipped } = JSON.parse(report).stats;
+    return { passed: expected, failed: unexpected, skipped };
+  },
+});
+
+/** @type {{ name: string, command: string[], count?: (report: string) => Tally, onlyIfNamed?: boolean }[]} */
 const STEPS = [
   { name: 'format', command: ['prettier', '--check', '.'] },
   { name: 'lint', command: ['eslint', '--max-warnings=0', '.'] },
   { name: 'types', command: ['tsc'] },
-  {
-    name: 'unit',
-    command: ['vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`],
-    count(report) {
-      const { numPassedTests: passed, numFailedTests: failed, numTotalTests: total } = JSON.parse(report);
-      return { passed, failed, skipped: total - passed - failed };
-    },
-  },
-  {
-    name: 'browser',
-    command: ['playwright', 'test', '--reporter=list,json'],
-    count(report) {
-      const { expected, unexpected, skipped } = JSON.parse(report).stats;
-      return { passed: expected, failed: unexpected, skipped };
-    },
-  },
+  { name: 'unit', ...vitest('shared', 'isolated') },
+  { name: 'browser', ...playwright('browser') },
+  { name: 'crashes', ...vitest('crashes'), onlyIfNamed: true },
+  { name: 'sweeps', ...playwright('sweeps'), onlyIfNamed: true },
 ];
 
 /**
@@ -66,7 +75,8 @@ async function runInTurn(steps) {
 }
 
 const names = STEPS.map(({ name }) => name);
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : names;
+const usual = STEPS.filter(({ onlyIfNamed }) => !onlyIfNamed).map(({ name }) => name);
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : usual;
 if (!wanted.every((name) => names.includes(name))) {
   console.error(`Usage: npm test -- [${names.join('] [')}]`);
   process.exit(2);

@@ -64,7 +64,8 @@ export function callsCsv(...calls) {
 
 /** A fresh database with the seller and these contracts. */
 export async function operatorWith(...contracts) {
-  const db = await freshDatabase();
+  // The first import would store the price lists, which takes longer than many a test.
+  const db = await freshDatabase(contracts.length > 0 ? 'with_tariffs' : 'migrated');
   await setSeller(db, contextOn('2026-10-01'), SELLER);
   if (contracts.length > 0) await importContracts(db, contextOn('2026-10-01'), contractsCsv(...contracts));
   return db;

@@ -9,7 +9,9 @@ import { contextOn } from '@/test/operator';
 import { freshDatabase } from '@/test/database';
 import { buildDemo } from './build-demo';
 
-describe.each(['2026-12-20', '2028-03-01'])('the demo of %s', (today) => {
+describe('the demo', () => {
+  // The browser's tests build it for the middle of a December; this is the day after a leap day.
+  const today = '2028-03-01';
   let db;
   beforeAll(async () => {
     db = await freshDatabase();

@@ -4,7 +4,7 @@ import base from '../../playwright.config';
 export default defineConfig({
   ...base,
   testDir: '.',
-  testMatch: '*.proof.ts',
+  projects: [{ testMatch: '*.proof.ts' }],
   // Each installation builds its own pages.
   globalSetup: undefined,
   timeout: 1_800_000,
