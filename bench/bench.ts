@@ -48,9 +48,10 @@ async function makeCalls({ at, format, random, contracts }: Bench, first: IsoDat
 /** With the first plan of each price list, three times each; a larger file is rated once. */
 async function measureRate({ at, calls }: Bench, file: string): Promise<void> {
   const times = calls > 1_000_000 ? 1 : 3;
-  const baseline = await medianOf(times, () => runScript('bench/rewrite.js', [file], at('out')));
   const firstPlans = shippedTariffs().flatMap(({ plans }) => plans[0]?.id ?? []);
   for (const plan of times === 1 ? firstPlans.slice(0, 1) : firstPlans) {
+    // Taken again beside each plan, as a shared machine's speed drifts.
+    const baseline = await medianOf(times, () => runScript('bench/rewrite.js', [file], at('out')));
     const run = await medianOf(times, () => runImpuls(['rate', '--plan', plan, file], at('out')));
     printRatio(`\`rate\`, ${plan}`, run, baseline.seconds, { times: 4 });
   }
