@@ -83,6 +83,9 @@ export function barAmong(standing: Standing, number: string, category: Category 
   return defaultPrefixesOf(standing).some(begins) && kindOfNumber(number) === 'service' ? 'barred_by_default' : null;
 }
 
+const beginsAsBarred = ({ rules }: Tariff, number: string) =>
+  rules.calls.barredByDefault.some((prefix) => number.startsWith(prefix));
+
 /** What should stop a call to a normalised number at an instant, if anything. */
 export function barAt(
   history: ContractHistory,
@@ -92,6 +95,8 @@ export function barAt(
 ): Bar | null {
   const date = warsawDate(instant);
   const { tariff, planId } = agreementOn(history, date);
+  // Asked of every imported call, nearly all of which are ordinary calls of a contract that was never restricted.
+  if (history.restrictions.length === 0 && !isPremium(number, category) && !beginsAsBarred(tariff, number)) return null;
   const restrictions = history.restrictions.filter(
     (each) => covers(each, date) && Number(each.imposedAt ?? 0) <= instant,
   );

@@ -18,12 +18,11 @@ export async function findDuplicates(
   // Read in another time zone, a record may fall in the month next door, and it is still the same call.
   const nearby = [...months].flatMap((month) => [shiftMonth(month, -1), month, shiftMonth(month, 1)]);
   const extra = await halves.findExtra(nearby);
-  await connection.query('ANALYZE incoming (id)');
+  // OFFSET 0 keeps it to one look in the index for each record. For a join, PostgreSQL would read the whole month.
   const { rows: runs } = await connection.query<{ line: number; lastLine: number }>(
     `WITH repeated AS (
-       SELECT line FROM incoming WHERE id IN (SELECT id FROM "Call" WHERE month = ANY($2))
-       UNION
-       SELECT line FROM (SELECT line, id = lag(id) OVER (ORDER BY id, line) AS again FROM incoming) sorted WHERE again
+       SELECT line FROM (SELECT id, line, id = lag(id) OVER (ORDER BY id, line) AS again FROM incoming) sorted
+       WHERE again OR EXISTS (SELECT FROM "Call" WHERE month = ANY($2) AND id = sorted.id OFFSET 0)
        UNION
        SELECT unnest($3::int[])
      )
