@@ -7,7 +7,7 @@ import type { Db } from '@/lib/db/client';
 import type { Basis, Money } from '@/lib/money/money';
 import { type ListedSenderId, listSenderIds } from '@/lib/sender-ids/list-sender-ids';
 import { findTermination } from '@/lib/termination/find-terminations';
-import { endOfNotice } from '@/lib/termination/notice-period';
+import { endOfFees, endOfNotice } from '@/lib/termination/notice-period';
 import { payableCharge } from '@/lib/termination/charge-document';
 import { findOwnHistory, hasEnded, type OwnContract } from './own';
 
@@ -23,7 +23,15 @@ export type Leaving =
   /** Notice has been given. */
   | { isAgreed: true; lastDay: IsoDate; gross: Money }
   /** `gross` is for leaving today; `afterNotice`, for giving notice today and leaving on `lastDay`. */
-  | { isAgreed: false; lastDay: IsoDate; gross: Money; afterNotice: Money; working: WorkingLine[]; basis: Basis };
+  | {
+      isAgreed: false;
+      lastDay: IsoDate;
+      feesEnd: IsoDate;
+      gross: Money;
+      afterNotice: Money;
+      working: WorkingLine[];
+      basis: Basis;
+    };
 
 export interface ContractDetails extends ContractOverview {
   /** Null once it has ended, as `leaving` is. */
@@ -49,6 +57,7 @@ async function leavingOf(db: Db, today: IsoDate, history: ContractHistory): Prom
   return {
     isAgreed: false,
     lastDay,
+    feesEnd: endOfFees(history, lastDay),
     gross: await payableCharge(db, today, amount, basis),
     afterNotice,
     working,

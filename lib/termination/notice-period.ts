@@ -1,4 +1,4 @@
-import { addMonths, earlier, type IsoDate } from '@/lib/calendar/dates';
+import { addMonths, earlier, type IsoDate, lastDayOf, monthOf } from '@/lib/calendar/dates';
 import { agreementOn, type ContractHistory, termEndOf } from '@/lib/contract-history/history';
 
 /**
@@ -11,4 +11,9 @@ export function endOfNotice(history: ContractHistory, noticeOn: IsoDate): IsoDat
   const termEnd = termEndOf(agreement);
   const afterNotice = addMonths(noticeOn, agreement.tariff.rules.noticeMonths);
   return earlier(earlier(afterNotice, termEnd !== null && termEnd >= noticeOn ? termEnd : null), history.end);
+}
+
+/** The last day for which monthly fees are due, if service ends on `lastDay`: some lists bill the last month whole. */
+export function endOfFees(history: ContractHistory, lastDay: IsoDate): IsoDate {
+  return agreementOn(history, lastDay).tariff.rules.fees.lastMonth === 'whole' ? lastDayOf(monthOf(lastDay)) : lastDay;
 }

@@ -8,7 +8,7 @@ import { addCalls, bill, contextOn, operatorWith } from '@/test/operator';
 import { terminationDocument } from './charge-document';
 import { countChargesToIssue, findTermination } from './find-terminations';
 import { terminateContract } from './give-notice';
-import { endOfNotice } from './notice-period';
+import { endOfFees, endOfNotice } from './notice-period';
 import { waiveCharge } from './waive-charge';
 import { withdrawNotice } from './withdraw-notice';
 
@@ -31,6 +31,11 @@ test("notice runs a month, but not past the term's end nor before service starts
     '2026-12-31',
     '2027-02-01',
   ]);
+});
+
+test('fees run to the end of the last month only on a list that bills it whole', () => {
+  const ends = ['biznes-500', 'siptrunk-biz'].map((plan) => endOfFees(contract(plan), '2027-01-24'));
+  expect(ends).toEqual(['2027-01-31', '2027-01-24']);
 });
 
 test('refuses what the notice rules forbid, in plain words at the field', async () => {

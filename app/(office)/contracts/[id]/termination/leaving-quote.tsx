@@ -11,7 +11,7 @@ import { nearestDayInService } from '@/lib/contract-history/history';
 import { listLoans } from '@/lib/contracts/device-loans';
 import { quoteMonthlyFee } from '@/lib/contracts/quote-contract';
 import { formatMoney } from '@/lib/money/money';
-import { endOfNotice } from '@/lib/termination/notice-period';
+import { endOfFees, endOfNotice } from '@/lib/termination/notice-period';
 import type { ContractSectionProps } from '../section-props';
 
 /** For the caller who asks what it would cost to leave, if `on` were the last day. */
@@ -38,7 +38,10 @@ export async function LeavingQuote({ visit, contract, on }: ContractSectionProps
           [
             t('termination.besides'),
             on >= contract.start &&
-              t('termination.feesRun', { fee: formatMoney(fee, locale), date: formatDate(on, locale) }),
+              t('termination.feesRun', {
+                fee: formatMoney(fee, locale),
+                date: formatDate(endOfFees(contract, on), locale),
+              }),
           ],
           [t('termination.toReturn'), lent.map(({ device }) => device).join(', ')],
           [

@@ -29,7 +29,7 @@ export function Leaving({ contractId, leaving }: { contractId: number; leaving: 
         <Caption>{t(gross.isZero() ? 'leaving.free' : 'leaving.charge')}</Caption>
       </div>
       <Text>
-        {t('leaving.notice', { date })}{' '}
+        {t('leaving.notice', { date, feesEnd: formatDate(leaving.feesEnd, locale) })}{' '}
         {!afterNotice.eq(gross) && t('leaving.afterNotice', { amount: formatMoney(afterNotice, locale) })}
       </Text>
       {gross.gt(0) && (
