@@ -28,8 +28,8 @@ const config = {
       headers: [
         { key: 'X-Content-Type-Options', value: 'nosniff' },
         { key: 'X-Frame-Options', value: 'DENY' },
-        // One-time links carry their token in the path.
-        { key: 'Referrer-Policy', value: 'same-origin' },
+        // One-time links carry their token in the path, and a proxy logs the referrer of each script and style.
+        { key: 'Referrer-Policy', value: 'strict-origin' },
       ],
     },
   ],

@@ -25,7 +25,9 @@ test('an owner goes from the set-up link to the first invoice', async ({ page, i
   page.on('pageerror', (error) => faults.push(error));
 
   await test.step('set-up keeps what was typed, and its link works once', async () => {
+    const script = page.waitForRequest(/\.js$/);
     await page.goto(impuls.setupLink);
+    expect(await (await script).headerValue('Referer')).toBe(`${impuls.url}/`);
     await fill(page, { ...SETUP_FORM, NIP: '9996792017' });
     await press(page, 'Zapisz i rozpocznij');
     await expect(page.getByLabel('NIP')).toHaveAccessibleDescription(/nie jest poprawnym numerem NIP/);
